@@ -1,7 +1,6 @@
 import { CloudEvent } from "cloudevents";
-import { connect, type Msg } from "nats";
-import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
-import { NatsFeed } from "../services/dispatcher/src/nats/feed.ts";
+import { connect, type Msg, headers as newHeaders } from "nats";
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { event, note, register, type User } from "./support/api.ts";
 import { HAS_NATS, startNats } from "./support/nats.ts";
 import { startNode, useNode } from "./support/node.ts";
@@ -57,7 +56,7 @@ function onRealNats() {
     await subscriber.flush();
   });
 
-  /** Records an event, and gives its message. `everything` has the headers too, the packed one unpacked. */
+  /** Records an event, and gives its message. `everything` has the headers too. */
   async function relayed(sent: object) {
     await user.record(sent);
     const head = await node.app.ledger.head();
@@ -66,9 +65,8 @@ function onRealNats() {
     );
     const body = JSON.parse(message.string());
     expect(new CloudEvent(body).validate()).toBe(true);
-    const packed = Buffer.from(message.headers?.get("Ledger-Record") ?? "", "base64");
     const { subject, headers } = message;
-    return { subject, headers, body, everything: `${subject}${headers}${packed}${message.string()}` };
+    return { subject, headers, body, everything: `${subject}${headers}${message.string()}` };
   }
 
   it("publishes a structured CloudEvent on im.<org>.<type>", async () => {
@@ -104,7 +102,7 @@ function onRealNats() {
     expect([subject, body.type]).toEqual([`im.${user.orgId}.${tokens}`, type]);
   });
 
-  it("publishes an event whose attributes would not fit into a message's headers", async () => {
+  it("publishes an event with very many attributes", async () => {
     const wide = Object.fromEntries(Array.from({ length: 60 }, (_, n) => [`extension${n}`, "x".repeat(900)]));
     expect((await relayed(note("WIDE-1", "Wide", wide))).body).toMatchObject(wide);
     const { streams } = await subscriber.jetstreamManager();
@@ -116,26 +114,31 @@ function onRealNats() {
 
   it("feeds the dispatcher from the durable consumer, and carries the trace to the hook", async () => {
     const receiver = await hookOf(user);
-    const [read, fed] = [vi.spyOn(node.app.ledger, "readAll"), vi.spyOn(NatsFeed.prototype, "next")];
-    onTestFinished(() => void vi.restoreAllMocks());
     const trace = "4bf92f3577b34da6a3ce929d0e0e4736";
     const headers = { "content-type": "application/cloudevents+json", traceparent: `00-${trace}-00f067aa0ba902b7-01` };
-    // On a busy machine a message may be late, and the ledger is read for it.
-    await until("a record that was not read from the ledger", async () => {
-      const count = receiver.calls.length;
-      await user.post("/timeline/events", note("FED-1"), headers);
-      await receiver.received(count + 1);
-      const fromLedger = read.mock.settledResults.flatMap(({ value }) => value?.records ?? []);
-      return fed.mock.settledResults.flatMap(({ value }) => value ?? []).some((one) => !fromLedger.includes(one));
-    });
-    for (const call of receiver.calls) expect(call.headers.traceparent).toContain(trace);
-    expect(messages.at(-1)?.headers?.get("traceparent")).toContain(trace);
+    await user.post("/timeline/events", note("FED-1"), headers);
+    expect((await receiver.received(1))[0]?.headers.traceparent).toContain(trace);
+    await until("the message", () => messages.at(-1)?.headers?.get("traceparent").includes(trace));
     const manager = await subscriber.jetstreamManager();
     const { last_seq } = (await manager.streams.info(STREAM)).state;
     await until("every message to be acknowledged", async () => {
       const { ack_floor } = await manager.consumers.info(STREAM, `dispatcher-${node.app.installationId}`);
       return ack_floor.stream_seq >= last_seq;
     });
+  });
+
+  it("sends a hook nothing that was published by someone else, and goes on", async () => {
+    const other = await register(node);
+    const receiver = await hookOf(other);
+    const head = await node.app.ledger.head();
+    for (const position of [String(Number(head) + 1).padStart(head.length, "0"), "nonsense"]) {
+      const headers = newHeaders();
+      headers.set("Ledger-Position", `${node.app.installationId}/${head}/${position}`);
+      const body = JSON.stringify(note("MADE-UP-1", "Made up"));
+      await subscriber.jetstream().publish(`im.${other.orgId}.im.note.add`, body, { headers });
+    }
+    await other.record(note("REAL-1", "Real"));
+    expect((await receiver.received(1)).map((call) => call.json().data.content)).toEqual(["Real"]);
   });
 
   it("delivers in full and in order what travels as a stub", async () => {

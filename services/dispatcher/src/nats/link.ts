@@ -56,6 +56,7 @@ async function ensure(manager: JetStreamManager, consumer: string, isCluster: bo
   const config = {
     durable_name: consumer,
     ack_policy: AckPolicy.All,
+    headers_only: true,
     max_ack_pending: 5000,
     inactive_threshold: nanos(7 * DAY_MS),
   };
