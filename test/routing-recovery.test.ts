@@ -127,7 +127,7 @@ it("writes nothing and pages nobody when the same events are routed again", asyn
   await source.resolve("a");
   await expectPages(["owner INC-1"]);
   const end = await ledger.head();
-  const enqueue = await routing(node.app).handle((await ledger.readAll(start)).records);
+  const enqueue = await routing(node.app).handle((await ledger.readAll(start)).records, start);
   await database.transaction().execute(enqueue);
   await expectPages([]);
   expect([await ledger.head(), await incidentsOf(owner)]).toEqual([end, ["INC-1 triggered"]]);

@@ -1,5 +1,5 @@
 import pg from "pg";
-import { pause } from "./bell.ts";
+import { Bell, pause } from "./bell.ts";
 import { connectionConfig } from "./pool.ts";
 
 const RECONNECT_MS = 1000;
@@ -16,13 +16,19 @@ export async function listenTo(
 ): Promise<void> {
   while (!signal.aborted) {
     const client = new pg.Client(connectionConfig(url));
-    const broken = new AbortController();
-    client.on("error", () => broken.abort()).on("notification", ({ payload }) => heard(payload ?? ""));
+    const broken = new Bell();
+    let isBroken = false;
+    client.on("error", () => {
+      isBroken = true;
+      broken.ring();
+    });
+    client.on("notification", ({ payload }) => heard(payload ?? ""));
     try {
       await client.connect();
       await client.query(`listen ${channel}`);
       heard(undefined);
-      while (!signal.aborted && !broken.signal.aborted) await pause(RECONNECT_MS, signal);
+      while (!signal.aborted && !isBroken) await broken.wait(60_000, signal);
+      if (isBroken) await pause(RECONNECT_MS / 10, signal);
     } catch {
       // Those who poll report the outage.
       await pause(RECONNECT_MS, signal);

@@ -1,6 +1,6 @@
 import { sql } from "kysely";
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { BulkInsert, pack } from "./bulk.ts";
+import { BulkInsert } from "./bulk.ts";
 import { Cipher } from "./cipher.ts";
 import { isDatabaseDown, isTransient } from "./faults.ts";
 import { migrate } from "./migrate.ts";
@@ -42,14 +42,17 @@ it("agrees on one secret, stores it encrypted, and names a wrong key", async () 
   expect(await obtain("right", "fourth")).toBe(values[0]);
 });
 
-it("inserts in bulk exactly, alone or together, and keeps empty text where asked to", async () => {
-  await sql`create table bulk (n integer, plain text, exact text)`.execute(database);
-  const insert = new BulkInsert("bulk", { n: "integer", plain: "text", exact: "text or empty" });
-  const rows = ["", null, "NULL", `{"a\\",'b'}\n火`, "\x1f"].map((text, n) => ({ n, plain: text, exact: text }));
+it("inserts in bulk exactly, alone or together", async () => {
+  await sql`create table bulk (n integer, text text, bytes bytea, list text[])`.execute(database);
+  const insert = new BulkInsert("bulk", { n: "integer", text: "text", bytes: "bytea", list: "text[]" });
+  const rows = ["", null, "NULL", `{"a\\",'b'} 火😀`].map((text, n) => ({
+    n,
+    text,
+    bytes: text === null ? null : Buffer.from(text && `\0${text}`),
+    list: text === null ? null : [text, "x"],
+  }));
   for (const some of [[], rows, ...rows.map((row) => [row])]) await insert.run(database, some);
-  const stored = rows.map((row) => ({ ...row, plain: row.plain || null }));
-  expect((await sql`select * from bulk order by ctid`.execute(database)).rows).toEqual([...stored, ...stored]);
-  expect(() => pack(["a\x1eb"])).toThrow("separator");
+  expect((await sql`select * from bulk order by ctid`.execute(database)).rows).toEqual([...rows, ...rows]);
 });
 
 it.each([

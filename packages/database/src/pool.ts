@@ -1,6 +1,7 @@
 import { Kysely, PostgresDialect } from "kysely";
 import pg from "pg";
 import { silenceWatch } from "./silence.ts";
+import { nameOfStatement } from "./statement.ts";
 import type { Tables } from "./tables.ts";
 
 export type Database = Kysely<Tables>;
@@ -24,8 +25,9 @@ export function connectionConfig(url: string): pg.ClientConfig {
 function queryByCallback(client: pg.ClientBase): () => boolean {
   const query = client.query.bind(client) as (...args: unknown[]) => unknown;
   let unanswered = 0;
-  const send = (args: unknown[], callback: Callback): unknown => {
-    const sent = query(...args, (error: Error | null, result: unknown) => {
+  const send = ([first, ...rest]: unknown[], callback: Callback): unknown => {
+    const name = typeof first === "string" ? nameOfStatement(first) : undefined;
+    const sent = query(name ? { name, text: first } : first, ...rest, (error: Error | null, result: unknown) => {
       unanswered--;
       callback(error, result);
     });

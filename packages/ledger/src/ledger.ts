@@ -41,8 +41,11 @@ export interface Ledger {
   find(orgId: string, attributes: Attributes): Promise<LedgerRecord | undefined>;
 
   readStream(stream: string, afterRevision: number): Promise<Page>;
-  /** The one ordered feed. No record ever appears behind a position that has been read. */
-  readAll(after: Position): Promise<Page>;
+  /**
+   * The one ordered feed. No record ever appears behind a position that has been read. Given how far the ledger is
+   * `known` to reach, a store need not ask whether there is anything later.
+   */
+  readAll(after: Position, known?: Position): Promise<Page>;
   /** One organisation's part of the feed, from storage and never from a cache, for those who check it. */
   readOrganisation(orgId: string, after: Position): Promise<Page>;
 
@@ -50,8 +53,11 @@ export interface Ledger {
   head(): Promise<Position>;
   /** How many records follow `position`. A store may stop counting once they are very many. */
   countAfter(position: Position): Promise<number>;
-  /** Resolves when there may be records after `position`, and every few seconds regardless. */
-  waitBeyond(position: Position, signal: AbortSignal): Promise<void>;
+  /**
+   * Resolves when there are records after `position`, and every few seconds regardless. Gives how far the ledger is
+   * known to reach; undefined if that could not be found out, and a read should say why.
+   */
+  waitBeyond(position: Position, signal: AbortSignal): Promise<Position | undefined>;
 
   /** Finishes the appends under way, then lets go of its connections. */
   close(): Promise<void>;

@@ -1,4 +1,4 @@
-import { type Database, isUnheld, keepRunning, type Presence, pause } from "@incident-ledger/database";
+import { type Database, isUnheld, keepRunning, type Presence, pause, Statement } from "@incident-ledger/database";
 import type { Ledger, LedgerRecord, Position } from "@incident-ledger/ledger";
 import { sql } from "kysely";
 import type { Surroundings } from "./projector.ts";
@@ -26,16 +26,12 @@ const BUSY_RECORDS = 8;
 const LINGER_MS = 40;
 
 export function ledgerFeed(ledger: Ledger): Feed {
-  /** Where the ledger ended when it was last read. Only from there is it worth waiting before reading. */
-  let end: Position | undefined;
   let busyUntil = 0;
   return {
     async next(after, signal) {
       const lingerMs = busyUntil - performance.now();
       if (lingerMs > 0) await pause(lingerMs, signal);
-      if (after === end) await ledger.waitBeyond(after, signal);
-      const { records, more } = await ledger.readAll(after);
-      end = more ? undefined : (records.at(-1)?.position ?? after);
+      const { records, more } = await ledger.readAll(after, await ledger.waitBeyond(after, signal));
       busyUntil = !more && records.length >= BUSY_RECORDS ? performance.now() + LINGER_MS : 0;
       return records;
     },
@@ -48,6 +44,8 @@ export async function installFollower({ database, ledger }: Surroundings, name: 
     database,
   );
 }
+
+const MOVE = new Statement("update followers set position = $3 where name = $1 and position = $2 returning position");
 
 const STANDBY_MS = 1000;
 /** A checkpoint that has nothing to be written with it is saved no more often than this. */
@@ -118,9 +116,7 @@ export class Follower {
 
   #save(from: Position, to: Position, consequences: Consequences): Promise<boolean> {
     return this.#surroundings.database.transaction().execute(async (transaction) => {
-      const { rows } = await sql`
-        update followers set position = ${to} where name = ${this.#reaction.name} and position = ${from}
-        returning position`.execute(transaction);
+      const rows = await MOVE.run(transaction, this.#reaction.name, from, to);
       if (rows.length > 0) await consequences?.(transaction);
       return rows.length > 0;
     });

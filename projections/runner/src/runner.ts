@@ -1,5 +1,6 @@
 import { Bell, coalesce, describeError, pause } from "@incident-ledger/database";
 import { Refusal } from "@incident-ledger/events";
+import type { Position } from "@incident-ledger/ledger";
 import { type Checkpoint, readCheckpoint } from "./checkpoint.ts";
 import { type Projection, schemaOf } from "./projection.ts";
 import { Projector, type Surroundings } from "./projector.ts";
@@ -38,13 +39,13 @@ export class Runner {
 
   /** Follows the ledger until `signal` aborts. It outlasts any outage, and logs each one once. */
   async run(signal: AbortSignal): Promise<void> {
-    const { ledger, log } = this.#surroundings;
+    const { log } = this.#surroundings;
     let failing = false;
     while (!signal.aborted) {
       try {
         const { position } = await this.runOnce(signal);
         failing = false;
-        await ledger.waitBeyond(position, signal);
+        await this.#waitForRecords(position, signal);
         if (this.#readers === 0) await this.#wanted.wait(LINGER_MS, signal);
       } catch (error) {
         if (!failing)
@@ -53,6 +54,12 @@ export class Runner {
         await pause(RETRY_MS, signal);
       }
     }
+  }
+
+  async #waitForRecords(after: Position, signal: AbortSignal): Promise<void> {
+    let known: Position | undefined;
+    do known = await this.#surroundings.ledger.waitBeyond(after, signal);
+    while (known !== undefined && known <= after && this.#readers === 0);
   }
 
   /** Resolves once the model holds every event that was answered before the call, whichever process projects it. */

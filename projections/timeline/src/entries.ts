@@ -25,7 +25,7 @@ const ENTRIES = new BulkInsert<EntryRow>("entries", {
   words: "text",
   redacted_words: "text",
   header: "text",
-  data: "text or empty",
+  data: "text",
 });
 
 function searchable({ attributes, payload }: CloudEvent): string {

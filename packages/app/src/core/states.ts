@@ -8,6 +8,7 @@ import {
   type Ledger,
   type LedgerRecord,
   type Position,
+  START,
   settingsStream,
   streamPages,
 } from "@incident-ledger/ledger";
@@ -56,6 +57,12 @@ export class States {
     this.#ledger = ledger;
   }
 
+  /** For a follower: after this, states hold at least these records, which directly follow `after` in the feed. */
+  async reach(after: Position, records: readonly LedgerRecord[]): Promise<void> {
+    if (this.#position === undefined || this.#position < after) await this.refresh();
+    else this.#takeIn(records);
+  }
+
   /** The state as of the last `refresh`, or later. */
   async load<State>(aggregate: Aggregate<State>, stream: string): Promise<Folded<State>> {
     let entry = this.#entries.get(stream);
@@ -72,9 +79,11 @@ export class States {
   }
 
   /** What `load` would give, if that needs no reading. For followers, which all organisations share. */
-  peek<State>(_aggregate: Aggregate<State>, stream: string): State | undefined {
+  peek<State>(aggregate: Aggregate<State>, stream: string): State | undefined {
     const entry = this.#entries.peek(stream);
-    return entry && !entry.reading && entry.revision >= entry.seen ? (entry.state as State) : undefined;
+    return entry?.aggregate === aggregate && !entry.reading && entry.revision >= entry.seen
+      ? (entry.state as State)
+      : undefined;
   }
 
   async settings(orgId: string): Promise<Settings> {
@@ -117,12 +126,21 @@ export class States {
   async #followFeed(): Promise<void> {
     for (let pages = 0; this.#position !== undefined && pages < MAX_PAGES; pages++) {
       const { records, more } = await this.#ledger.readAll(this.#position);
-      for (const record of records) this.#notice(record);
-      this.#position = records.at(-1)?.position ?? this.#position;
+      this.#takeIn(records);
       if (!more) return;
     }
-    this.#position = await this.#ledger.head();
+    const head = await this.#ledger.head();
+    // A follower may have brought later records meanwhile.
+    if (this.#position === undefined || this.#position < head) this.#position = head;
     this.#entries.clear();
+  }
+
+  #takeIn(records: readonly LedgerRecord[]): void {
+    for (const record of records) {
+      if (record.position <= (this.#position ?? START)) continue;
+      this.#notice(record);
+      this.#position = record.position;
+    }
   }
 
   #notice(record: LedgerRecord): void {

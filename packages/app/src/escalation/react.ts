@@ -48,8 +48,8 @@ function timerOf(record: LedgerRecord): NewJob | undefined {
 export function reacting(app: App): Reaction {
   return {
     name: FOLLOWERS.automation,
-    async handle(records) {
-      await app.states.refresh();
+    async handle(records, after) {
+      await app.states.reach(after, records);
       const timers = new Map<string, NewJob>();
       const pages: NewJob[] = [];
       for (const record of records) {

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { type Database, enqueue, type Finished, type NewJob, pack, unpacked } from "@incident-ledger/database";
+import { type Database, enqueue, type Finished, type NewJob, packRows, unpacked } from "@incident-ledger/database";
 import { CompiledQuery } from "kysely";
 import type { App } from "../core/app.ts";
 import type { AttemptView } from "./attempt.ts";
@@ -18,9 +18,10 @@ type Ended = Result & { id: string };
 
 const GIVEN_UP_IN_A_ROW = 6;
 
+const COLUMNS = { id: "uuid", status: "text", error: "text", attempt: "text" };
 const UPDATE = `
   update deliveries set status = ended.status, error = ended.error, attempts = attempts || coalesce(',' || ended.attempt, '')
-  from unnest(${unpacked(1, "uuid")}, ${unpacked(2, "text")}, ${unpacked(3, "text")}, ${unpacked(4, "text")}) ended (id, status, error, attempt)
+  from ${unpacked(COLUMNS)} ended
   where deliveries.id = ended.id`;
 
 /** Keeps count of deliveries given up in a row. Gives the reason to disable the hook, if there now is one. */
@@ -54,13 +55,13 @@ export async function recordResults(
   const ended = finished.flatMap(({ job, result }) => (result ? [Object.assign(result, { id: job.key })] : []));
   const [hookId, orgId] = [finished[0]?.job.lane, ended[0]?.orgId];
   if (hookId === undefined || orgId === undefined) return;
-  const columns = [
-    ended.map(({ id }) => id),
-    ended.map(({ status }) => status),
-    ended.map(({ error }) => error?.replace(/\p{Cc}/gu, " ")),
-    ended.map(({ attempt }) => JSON.stringify(attempt)),
-  ];
-  await transaction.executeQuery(CompiledQuery.raw(UPDATE, columns.map(pack)));
+  const rows = ended.map(({ id, status, error, attempt }) => ({
+    id,
+    status,
+    error: error?.replace(/\p{Cc}/gu, " "),
+    attempt: JSON.stringify(attempt),
+  }));
+  await transaction.executeQuery(CompiledQuery.raw(UPDATE, packRows(COLUMNS, rows)));
   for (const { status } of ended) app.metrics.deliveries.inc({ outcome: status === "pending" ? "retried" : status });
 
   const reason = await countFailures(transaction, hookId, ended);

@@ -69,8 +69,8 @@ function note(app: App, agenda: Agenda, record: LedgerRecord): void {
 export function routing(app: App): Reaction {
   return {
     name: FOLLOWERS.routing,
-    async handle(records) {
-      await app.states.refresh();
+    async handle(records, after) {
+      await app.states.reach(after, records);
       const agenda = new Agenda();
       const mails: NewJob[] = [];
       for (const record of records) {

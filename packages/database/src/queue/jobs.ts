@@ -1,6 +1,7 @@
 import { sql } from "kysely";
-import { BulkInsert } from "../bulk.ts";
+import { packRows, unpacked } from "../bulk.ts";
 import type { Database } from "../pool.ts";
+import { Statement } from "../statement.ts";
 
 export const WORK_CHANNEL = "work_enqueued";
 
@@ -35,47 +36,34 @@ export interface TakenJob<Payload = unknown> extends Job<Payload> {
 }
 
 /** The same on every node, so that the order of enqueueing alone decides. */
-const AT_ONCE = new Date(0);
+const AT_ONCE = new Date(0).toISOString();
 
-const INSERT = new BulkInsert<{
-  key: string;
-  queue: string;
-  lane: string;
-  chain: string | undefined;
-  due_at: string;
-  payload: string | undefined;
-}>(
-  "jobs",
-  { key: "uuid", queue: "text", lane: "text", chain: "text", due_at: "timestamptz", payload: "text" },
-  "on conflict (key) do update set due_at = excluded.due_at",
-);
+const COLUMNS = { key: "uuid", lane: "text", chain: "text", due_at: "timestamptz", payload: "text" };
+
+/** Counting the lanes locks their rows first, and in one order. A lane is not let go while jobs are on their way into it. */
+const ENQUEUE = new Statement(`
+  with sent as ${unpacked(COLUMNS, 2)},
+    touched as (
+      insert into lanes (queue, name, due_at) select $1, lane, min(due_at) from sent group by lane order by lane
+      on conflict (queue, name) do update set due_at = least(lanes.due_at, excluded.due_at)
+      returning name
+    ), added as (
+      insert into jobs (queue, key, lane, chain, due_at, payload) select $1, * from sent where (select count(*) from touched) > 0
+      on conflict (key) do update set due_at = excluded.due_at
+    )
+  select pg_notify('${WORK_CHANNEL}', $1)`);
 
 /** Call it in a transaction, with whatever else makes the jobs necessary. */
-export async function enqueue(transaction: Database, queue: string, all: readonly NewJob[]): Promise<void> {
-  if (all.length === 0) return;
-  const jobs = [...new Map(all.map((job) => [job.key, job])).values()];
-  const earliest = new Map<string, Date>();
-  for (const { lane, dueAt = AT_ONCE } of jobs)
-    if (!(dueAt >= (earliest.get(lane) ?? Number.NaN))) earliest.set(lane, dueAt);
-  // The lanes' rows are locked first, and in one order. A lane is not let go while jobs are on their way into it.
-  await sql`
-    with touched as (
-      insert into lanes (queue, name, due_at)
-      select ${queue}, * from unnest(${[...earliest.keys()]}::text[], ${[...earliest.values()]}::timestamptz[]) order by 2
-      on conflict (queue, name) do update set due_at = least(lanes.due_at, excluded.due_at)
-    )
-    select pg_notify(${WORK_CHANNEL}, ${queue})`.execute(transaction);
-  await INSERT.run(
-    transaction,
-    jobs.map(({ key, lane, chain, dueAt = AT_ONCE, payload }) => ({
-      key,
-      queue,
-      lane,
-      chain,
-      due_at: dueAt.toISOString(),
-      payload: JSON.stringify(payload),
-    })),
-  );
+export async function enqueue(transaction: Database, queue: string, jobs: readonly NewJob[]): Promise<void> {
+  if (jobs.length === 0) return;
+  const rows = [...new Map(jobs.map((job) => [job.key, job])).values()].map(({ key, lane, chain, dueAt, payload }) => ({
+    key,
+    lane,
+    chain,
+    due_at: dueAt?.toISOString() ?? AT_ONCE,
+    payload: JSON.stringify(payload),
+  }));
+  await ENQUEUE.run(transaction, queue, ...packRows(COLUMNS, rows));
 }
 
 export async function selectDue(

@@ -1,12 +1,25 @@
 import { sql } from "kysely";
 import type { Database } from "../pool.ts";
-import { isUnheld } from "./presence.ts";
+import { Statement } from "../statement.ts";
+import { unheldIn } from "./presence.ts";
 
 export interface LaneLease {
   queue: string;
   name: string;
   holder: string;
 }
+
+const WAITING = new Statement<{ queue: string }>("select distinct queue from lanes where due_at <= $1");
+
+const CLAIM = new Statement<{ names: string[]; nextDue: Date | null }>(`
+  with free as (
+    select name from lanes
+    where queue = $1 and due_at <= $4 and name <> all($3::text[]) and (holder = $2 or ${unheldIn("lanes.holder")})
+    order by due_at limit $5 for update skip locked
+  ), claimed as (
+    update lanes set holder = $2 where queue = $1 and name = any(array(select name from free)) returning name
+  )
+  select array(select name from claimed) as names, (select min(due_at) from lanes where queue = $1 and due_at > $4) as "nextDue"`);
 
 /**
  * Takes lanes that have work due and no living holder, and says when the next of the others is due. A lane that is ours
@@ -22,17 +35,13 @@ export async function claimLanes(
     limit,
   }: { queue: string; holder: string; running: readonly string[]; now: Date; limit: number },
 ): Promise<{ names: string[]; nextDue: Date | null }> {
-  const { rows } = await sql<{ names: string[]; nextDue: Date | null }>`
-    with free as (
-      select name from lanes
-      where queue = ${queue} and due_at <= ${now} and name <> all(${running}::text[]) and (holder = ${holder} or ${isUnheld("lanes.holder")})
-      order by due_at limit ${limit} for update skip locked
-    ), claimed as (
-      update lanes set holder = ${holder} from free where queue = ${queue} and lanes.name = free.name returning lanes.name
-    )
-    select array(select name from claimed) as names,
-      (select min(due_at) from lanes where queue = ${queue} and due_at > ${now}) as "nextDue"`.execute(database);
+  const rows = await CLAIM.run(database, queue, holder, running, now, limit);
   return rows[0] ?? { names: [], nextDue: null };
+}
+
+/** The queues that have a lane with work due by then. */
+export async function selectWaitingQueues(database: Database, dueBy: Date): Promise<string[]> {
+  return (await WAITING.run(database, dueBy)).map(({ queue }) => queue);
 }
 
 /** Notes when the lane's next job is due, or removes a lane that has none. */

@@ -11,9 +11,13 @@ const RENEW_MS = 2500;
 /** A holder stops acting this long before others may take over. */
 const MARGIN_MS = 1000;
 
-/** Whether the lease in this column is nobody's, or that of a process that has stopped renewing it. */
+/** SQL for whether the lease in this column is nobody's, or that of a process that has stopped renewing it. */
+export function unheldIn(column: string): string {
+  return `not exists (select from workers where workers.id = ${column} and alive_until > now())`;
+}
+
 export function isUnheld(column: string): RawBuilder<boolean> {
-  return sql`not exists (select from workers where workers.id = ${sql.ref(column)} and alive_until > now())`;
+  return sql.raw(unheldIn(column));
 }
 
 /**

@@ -6,8 +6,9 @@ import { claimLanes } from "./lanes.ts";
 import type { Queue, Surroundings } from "./queue.ts";
 
 const MAX_LANES = 500;
-/** Backs up notifications, and finds the lanes of a process that has died. */
-const POLL_MS = 2000;
+/** `watchWork` wakes it long before. */
+const LONGEST_SLEEP_MS = 60_000;
+const RETRY_MS = 500;
 /** One job often leads to another, such as a page. That goes before the first one's bookkeeping. */
 const LINGER_MS = 60;
 
@@ -49,8 +50,8 @@ export class QueueWorker<Payload = unknown, Result = unknown> {
     await keepRunning(this.#queue.name, log, signal, async () => {
       this.#woken = false;
       const nextDue = await this.#claim(signal, LINGER_MS);
-      const untilDue = nextDue ? nextDue.getTime() - clock.now().getTime() : POLL_MS;
-      if (!this.#woken) await this.#bell.wait(Math.min(POLL_MS, untilDue), signal);
+      const untilDue = nextDue ? nextDue.getTime() - clock.now().getTime() : LONGEST_SLEEP_MS;
+      if (!this.#woken) await this.#bell.wait(Math.min(LONGEST_SLEEP_MS, untilDue), signal);
     });
     await this.#allEnded();
   }
@@ -82,7 +83,7 @@ export class QueueWorker<Payload = unknown, Result = unknown> {
         .run(signal, lingerMs)
         .catch((error: unknown) => {
           log.warn({ queue, lane: name, error: describeError(error) }, "Lane interrupted; its jobs will run again");
-          return pause(POLL_MS / 4, signal);
+          return pause(RETRY_MS, signal);
         })
         .then(() => {
           this.#running.delete(name);

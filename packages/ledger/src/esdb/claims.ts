@@ -25,11 +25,7 @@ export async function claim(database: Queryable, written: readonly Written[]): P
     keys.map((key): [string, Claim] => [key, { key, revision, stream, hash }]),
   );
   if (claims.length === 0) return;
-  await database.query({
-    name: "ledger_claim",
-    text: UPSERT.text,
-    values: UPSERT.values([...new Map(claims).values()]),
-  });
+  await database.query(UPSERT.query([...new Map(claims).values()]));
 }
 
 /** A damaged record has no keys that could be read. */
@@ -46,7 +42,7 @@ export function withKeys(records: readonly LedgerRecord[]): Written[] {
 export async function selectClaims(database: Queryable, keys: readonly string[]): Promise<Claim[]> {
   const text = `
     select wanted.key, revision, stream, hash
-    from unnest(${unpacked(1, "text")}) wanted (key),
+    from ${unpacked({ key: "text" })} wanted,
       lateral (select * from ledger_claims where key = wanted.key::uuid limit 1) found`;
   return (await database.query<Claim>({ name: "ledger_claims", text, values: [pack(keys)] })).rows;
 }

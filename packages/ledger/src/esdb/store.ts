@@ -8,6 +8,7 @@ import { openLedgerPool } from "../postgres/pool.ts";
 import type { Queryable } from "../postgres/rows.ts";
 import { START } from "../record.ts";
 import type { Store } from "../store.ts";
+import { Watch } from "../watch.ts";
 import { Writer } from "../writer.ts";
 import { claim, findProven, selectClaims, withKeys } from "./claims.ts";
 import { commitTo } from "./commit.ts";
@@ -16,7 +17,7 @@ import { Counter } from "./counter.ts";
 import { Feed } from "./feed.ts";
 import { finishIntent, hasIntent } from "./intent.ts";
 import { Streams } from "./streams.ts";
-import { Subscriber } from "./subscriber.ts";
+import { subscribeTo } from "./subscribe.ts";
 import { readClusterUrl } from "./url.ts";
 import { planWaves } from "./waves.ts";
 
@@ -69,7 +70,7 @@ export async function openEventStoreLedger(
     if (!visiting) checkHome((await readHome(pool).catch(explain)).store, marker);
   });
   const counter = new Counter(feed);
-  const subscriber = new Subscriber(streams);
+  const watch = new Watch(subscribeTo(streams), feed.head);
   const closing = new AbortController();
 
   /** A write that was left half done is finished soon, and not hours later by the next. */
@@ -91,11 +92,12 @@ export async function openEventStoreLedger(
       return keys.map((key) => found.get(key)).find(Boolean);
     },
     readStream: (stream, afterRevision) => streams.page(stream, afterRevision),
-    readAll: (after) => feed.page(after),
+    readAll: async (after, known) =>
+      known !== undefined && known <= after ? { records: [], more: false } : feed.page(after),
     readOrganisation: (orgId, after) => feed.page(after, `${orgId}/`),
     head: feed.head,
     countAfter: (position) => counter.countAfter(position),
-    waitBeyond: (position, signal) => subscriber.waitBeyond(position, signal),
+    waitBeyond: (position, signal) => watch.waitBeyond(position, signal),
     recordAt: (position) => feed.recordAt(position),
     settle: () => finishIntent(pool, streams),
     async takeCopies(records) {
@@ -104,7 +106,7 @@ export async function openEventStoreLedger(
     },
     async close() {
       closing.abort();
-      await Promise.all([sweeping, subscriber.close()]);
+      await Promise.all([sweeping, watch.close()]);
       await writer.close();
       await Promise.all([pool.end(), streams.close()]);
     },

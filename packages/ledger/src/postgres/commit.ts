@@ -5,10 +5,11 @@ import { beginWriting, POSTGRES } from "../home.ts";
 import { keysOfRecord } from "../keys.ts";
 import type { LedgerRecord } from "../record.ts";
 import type { Stage } from "../writer.ts";
-import { CHANNEL } from "./listener.ts";
 import { selectByKeys, selectHeads, selectLastNumber } from "./lookups.ts";
 import { together } from "./pool.ts";
 import { type Queryable, selectStream, toPosition } from "./rows.ts";
+
+export const CHANNEL = "ledger_appended";
 
 interface Row {
   position: number;
@@ -29,7 +30,7 @@ const INSERT = new BulkInsert<Row>("ledger_records", {
   stream: "text",
   hash: "text",
   header: "text",
-  data: "text or empty",
+  data: "text",
 });
 
 function insert(database: Queryable, lastNumber: number, written: readonly Written[]): Promise<unknown> {
@@ -43,7 +44,7 @@ function insert(database: Queryable, lastNumber: number, written: readonly Writt
     header: headerText,
     data,
   }));
-  return database.query({ name: "ledger_insert", text: INSERT.text, values: INSERT.values(rows) });
+  return database.query(INSERT.query(rows));
 }
 
 /**

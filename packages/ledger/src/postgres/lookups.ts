@@ -19,8 +19,8 @@ export async function selectFeedEnd(database: Queryable): Promise<{ last: number
 export async function selectHeads(database: Queryable, streams: readonly string[]): Promise<Map<string, StreamHead>> {
   const text = `
     select stream, revision, hash
-    from unnest(${unpacked(1, "text")}) wanted (name),
-      lateral (select * from ledger_records where stream = name order by revision desc limit 1) head`;
+    from ${unpacked({ name: "text" })} wanted,
+      lateral (select stream, revision, hash from ledger_records where stream = name order by revision desc limit 1) head`;
   const query = { name: "ledger_heads", text, values: [pack(streams)] };
   const { rows } = await database.query<StreamHead & { stream: string }>(query);
   return new Map(rows.map((row) => [row.stream, row]));
@@ -30,7 +30,7 @@ export async function selectHeads(database: Queryable, streams: readonly string[
 export async function selectByKeys(database: Queryable, keys: readonly string[][]): Promise<Map<string, LedgerRecord>> {
   const holding = (column: string, parameter: number): string => `
     select key, ${RECORD_COLUMNS}
-    from unnest(${unpacked(parameter, "text")}) wanted (key),
+    from ${unpacked({ key: "text" }, parameter)} wanted,
       lateral (select * from ledger_records where ${column} = key::uuid limit 1) found`;
   const { rows } = await database.query<RecordRow & { key: string }>({
     name: "ledger_keys",

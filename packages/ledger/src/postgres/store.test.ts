@@ -29,9 +29,9 @@ it("lets concurrent appends share a commit", async () => {
   expect((await postgres.pool.query(commits, [stream])).rows).toEqual([{ count: 100 }]);
 });
 
-it.each(["\0", "\x1e"])("fails only the append that cannot be stored (%j), not those beside it", async (text) => {
+it("fails only the append that cannot be stored, not those beside it", async () => {
   const [ledger, stream] = [open(), newStream()];
-  const facts = [fact(stream), fact(stream, {}, { payload: { encoding: "json", text } }), fact(stream)];
+  const facts = [fact(stream), fact(stream, {}, { payload: { encoding: "json", text: "\0" } }), fact(stream)];
   const settled = await Promise.allSettled(facts.map((one) => ledger.append([one])));
   expect(settled.map(({ status }) => status)).toEqual(["fulfilled", "rejected", "fulfilled"]);
   expect(idsOf(await wholeStream(ledger, stream))).toEqual(idsOf(facts.toSpliced(1, 1)));

@@ -1,13 +1,13 @@
-import { batched, coalesce } from "@incident-ledger/database";
+import { batched, coalesce, listenTo } from "@incident-ledger/database";
 import { checkHome, POSTGRES } from "../home.ts";
 import { keysOf } from "../keys.ts";
 import { PAGE_RECORDS, type Page } from "../ledger.ts";
 import { explain } from "../outage.ts";
 import { type Position, START } from "../record.ts";
 import type { Store } from "../store.ts";
+import { Watch } from "../watch.ts";
 import { Writer } from "../writer.ts";
-import { commit, insertCopies } from "./commit.ts";
-import { Listener } from "./listener.ts";
+import { CHANNEL, commit, insertCopies } from "./commit.ts";
 import { selectByKeys, selectFeedEnd } from "./lookups.ts";
 import { openLedgerPool } from "./pool.ts";
 import { selectFeed, selectOrganisation, selectStream, toPosition } from "./rows.ts";
@@ -16,12 +16,13 @@ import { Tail } from "./tail.ts";
 /** The ledger in a migrated PostgreSQL database. It has its own connections, so no other work can hold it up. */
 export function openPostgresLedger(url: string, { visiting = false } = {}): Store {
   const pool = openLedgerPool(url, { max: 4 });
-  const listener = new Listener(url);
+  const head = async (): Promise<Position> => toPosition(await lastNumber());
+  const watch = new Watch((heard, signal) => listenTo(url, CHANNEL, heard, signal), head);
   const tail = new Tail();
   const writer = new Writer(url, async (client, all, stage) => {
     const records = await commit(client, all, stage);
     tail.add(records);
-    listener.announce(records.at(-1)?.position ?? START);
+    watch.hear(records.at(-1)?.position ?? START);
     return (record) => record;
   });
   const lastNumber = coalesce(async () => {
@@ -36,8 +37,8 @@ export function openPostgresLedger(url: string, { visiting = false } = {}): Stor
     return new Map(keys.map((some) => [some.join(), some.map((key) => found.get(key)).find(Boolean)]));
   });
 
-  async function readAll(after: Position): Promise<Page> {
-    const last = await lastNumber();
+  async function readAll(after: Position, known?: Position): Promise<Page> {
+    const last = known === undefined ? await lastNumber() : Number(known);
     if (last <= Number(after)) return { records: [], more: false };
     const records = tail.after(after);
     if (records.length === 0) return selectFeed(pool, Number(after)).catch(explain);
@@ -51,15 +52,15 @@ export function openPostgresLedger(url: string, { visiting = false } = {}): Stor
     readStream: (stream, afterRevision) => selectStream(pool, stream, afterRevision).catch(explain),
     readAll,
     readOrganisation: (orgId, after) => selectOrganisation(pool, orgId, Number(after)).catch(explain),
-    head: async () => toPosition(await lastNumber()),
+    head,
     countAfter: async (position) => Math.max(0, (await lastNumber()) - Number(position)),
-    waitBeyond: (position, signal) => listener.waitBeyond(position, signal),
+    waitBeyond: (position, signal) => watch.waitBeyond(position, signal),
     recordAt: async (position) =>
       (await selectFeed(pool, Number(position) - 1)).records.find((record) => record.position === position),
     settle: async () => undefined,
     takeCopies: (records) => insertCopies(pool, records),
     async close() {
-      await Promise.all([writer.close(), listener.close()]);
+      await Promise.all([writer.close(), watch.close()]);
       await pool.end();
     },
   };

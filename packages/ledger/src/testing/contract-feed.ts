@@ -104,9 +104,10 @@ export function feedContract(ledgers: Instances) {
 
   it("ends a wait when another instance appends, or when it is called off", async () => {
     const head = await ledgers.a.head();
-    const waiting = ledgers.a.waitBeyond(head, new AbortController().signal);
-    await ledgers.b.append([fact(newStream())]);
-    await expect(waiting).resolves.toBeUndefined();
+    const { signal } = new AbortController();
+    const records = (await ledgers.b.append([fact(newStream())])).map(({ record }) => record);
+    await expect.poll(() => ledgers.a.waitBeyond(head, signal), { timeout: 20_000 }).toBe(records[0]?.position);
+    expect(await ledgers.a.readAll(head, records[0]?.position)).toEqual({ records, more: false });
     await expect(ledgers.a.waitBeyond(await ledgers.a.head(), AbortSignal.abort())).resolves.toBeUndefined();
   });
 }

@@ -1,7 +1,7 @@
 import { setMaxListeners } from "node:events";
 import type { App } from "@incident-ledger/app";
 import { createAutomation } from "@incident-ledger/automation";
-import { listenTo, pause, WORK_CHANNEL, type Worker } from "@incident-ledger/database";
+import { pause, type Worker, watchWork } from "@incident-ledger/database";
 import { createDispatcher, embeddedNats, findNatsServer } from "@incident-ledger/dispatcher";
 import type { Crew } from "@incident-ledger/projection-runner";
 import type { Environment } from "./environment.ts";
@@ -42,23 +42,13 @@ async function natsUrl({ log }: App, { NATS_URL }: Environment, defer: Defer): P
 
 function runCrews(app: App, crews: readonly Crew[], databaseUrl: string, defer: Defer): void {
   const queues = crews.flatMap((crew) => crew.queues);
-  const wake = (name: string | undefined): void => {
-    for (const queue of queues) if (name === undefined || name === queue.name) queue.wake();
-  };
   // The lease is the last to go, and connections go after those who use them.
   runWorkers([app.presence], defer);
   runWorkers(
     crews.flatMap(({ others = [] }) => others),
     defer,
   );
-  runWorkers(
-    [
-      { run: (signal) => listenTo(databaseUrl, WORK_CHANNEL, wake, signal) },
-      ...crews.flatMap(({ followers }) => followers),
-      ...queues,
-    ],
-    defer,
-  );
+  runWorkers([watchWork(app, databaseUrl, queues), ...crews.flatMap(({ followers }) => followers), ...queues], defer);
   defer(
     async () => void setTimeout(() => void Promise.all([app.http.close(), app.operatorHttp.close()]), DRAIN_MS).unref(),
   );
