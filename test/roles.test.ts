@@ -2,6 +2,7 @@ import { authenticate, createKey, updateOrganisation } from "@incident-ledger/ap
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { apiOf, invite, note, register, type User } from "./support/api.ts";
 import { startNode, type TestNode, useNode } from "./support/node.ts";
+import { DAY, iso, scheduleOf } from "./support/schedule.ts";
 
 const node = useNode();
 let second: TestNode;
@@ -162,4 +163,33 @@ it("lists every change with who made it, newest first, and no secret", async () 
   ]);
   expect(events[0]).toMatchObject({ actor: owner.email, data: { id: admin.id, role: "member" } });
   expect(JSON.stringify(events)).not.toMatch(/il[ikr]_|argon2/);
+});
+
+it("lists changes of rotas and maintenance among them, also of a deleted schedule", async () => {
+  const owner = await register(node);
+  const [start, end] = [Date.now() + DAY, Date.now() + 2 * DAY];
+  const schedule = await scheduleOf(owner);
+  await schedule.layer([owner]);
+  await owner.post("/org/services", { name: "db" });
+  const override = await schedule.override(owner, start, end);
+  await owner.post("/maintenances", {
+    name: "Upgrade",
+    service_ids: ["db"],
+    start_time: iso(start),
+    end_time: iso(end),
+  });
+  await owner.delete(`${schedule.path}/overrides/${override.id}`);
+  await owner.delete(schedule.path);
+  const events = await owner.all("/audit?limit=2", "events");
+  expect(events.map(({ kind, action }) => `${kind} ${action}`).slice(0, -3)).toEqual([
+    "schedule delete",
+    "override delete",
+    "maintenance create",
+    "override create",
+    "service create",
+    "layer create",
+    "schedule create",
+  ]);
+  expect(events[1]).toMatchObject({ actor: owner.email, data: { id: override.id, schedule_id: schedule.id } });
+  expect(await owner.get("/audit")).toEqual({ events, next_cursor: null });
 });

@@ -28,7 +28,7 @@ export const organisationRoutes: Route[] = [
   route({
     method: "PATCH",
     path: "/org",
-    summary: "Rename the organisation, or change what it delegates",
+    summary: "Change the organisation's name, default escalation policy or delegations",
     scope: "settings.manage",
     body: organisationPatch,
     response: organisationSchema,
@@ -64,7 +64,7 @@ export const organisationRoutes: Route[] = [
   route({
     method: "GET",
     path: "/audit",
-    summary: "List every change of settings and access, newest first",
+    summary: "List every change of settings, access, rotas and maintenance, newest first",
     scope: "settings.manage",
     query: pagingQuery,
     response: listOf("events", auditEntrySchema),
