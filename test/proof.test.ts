@@ -5,7 +5,7 @@ import { incidentStream } from "@incident-ledger/ledger";
 import { times } from "@incident-ledger/ledger/testing";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { query } from "../packages/database/src/testing/query.ts";
-import { event, note, register } from "./support/api.ts";
+import { event, invite, note, register } from "./support/api.ts";
 import { runCommand, type ServerProcess, startProcess } from "./support/process.ts";
 
 /** The last line, after those that tell of progress. */
@@ -69,6 +69,18 @@ it.each([
   }
   expect((await verify({ incident_id: "INC-2" })).ok).toBe(true);
   expect((await user.send("GET", "/ledger/seal")).body.error.code).toBe("ledger_damaged");
+});
+
+it("lets a reader verify an incident that they see, and counts nothing hidden", async () => {
+  const { user, tamper } = await history();
+  await user.record(note("INC-1", "Unseen", { imvisibility: "restricted" }));
+  const { id } = await user.post("/incidents", { title: "Break-in", private: true });
+  const viewer = await invite(user, "viewer");
+  const ask = (incident_id?: string) => viewer.send("POST", "/ledger/verify", { incident_id });
+  expect([(await ask()).status, (await ask(id)).status]).toEqual([403, 404]);
+  expect(resultOf((await ask("INC-1")).text)).toMatchObject({ ok: true, events: 4 });
+  await tamper("update ledger_records set data = '{}' where OURS and revision = 2");
+  expect(resultOf((await ask("INC-1")).text)).toMatchObject({ ok: false, problems: [{ position: 2 }] });
 });
 
 it("finds an event with empty binary data intact", async () => {

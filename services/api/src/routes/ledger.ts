@@ -29,8 +29,8 @@ export const ledgerRoutes: Route[] = [
   route({
     method: "POST",
     path: "/ledger/verify",
-    summary: "Recompute the hash chains, and compare them with a seal if one is given",
-    scope: "incidents.globalAccess",
+    summary: "Recompute one incident's hash chain, or as an owner all of them, and compare with a seal if one is given",
+    scope: "timeline.reader",
     body: verifyInput,
     // A seal takes about 150 bytes for each stream.
     maxBodyBytes: 128 * MIB,

@@ -14,7 +14,7 @@ export function define(ledger: Command): void {
 
   subcommand(ledger, "verify", "Recompute the hash chains and name any changed, removed or reordered event")
     .option("--seal <file>", "also catch a cut tail, a dropped stream or a recomputed chain since this seal")
-    .option("--incident <id>", "check only this incident")
+    .option("--incident <id>", "check only this incident, which any of its readers may")
     .addHelpText("after", examples("ledger verify", "ledger verify --seal seal.json --incident INC-1234"))
     .action(async (options: OutputOptions & { seal?: string; incident?: string }) => {
       const seal = options.seal === undefined ? undefined : await readSeal(options.seal);
