@@ -30,6 +30,11 @@ it("registers an owner, whose address compares without case or space", async () 
   expect(await auth("login", again)).toMatchObject({ status: 200, body: { user: me } });
 });
 
+it("names an organisation after its owner, or else after the domain of their address", async () => {
+  expect((await register(node, { name: "Night" })).session.org.name).toBe("Night's organisation");
+  expect((await register(node)).session.org.name).toBe("example.org");
+});
+
 it("stores only hashes of passwords and refresh tokens", async () => {
   const { session } = await register(node);
   const [user] = await node.app.database.selectFrom("users").selectAll().execute();

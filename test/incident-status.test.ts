@@ -78,7 +78,7 @@ it.each([[["acknowledged", "resolved", "closed"]], [["resolved"]], [["acknowledg
       const { success, data } = await apiOf(node).put(`${path}/status`, { status, note: `Now ${status}` }, key);
       expect({ success, ...data }).toMatchObject({
         success: true,
-        incident: { status, assignee_id: user.id },
+        incident: { status, assignee_id: user.id, check_id: null, failure_count: 0, notification_sent: false },
         recovery_time_seconds: data.incident.resolved_at && expect.any(Number),
       });
     }

@@ -132,3 +132,16 @@ it("takes commands during a flood of notes", async () => {
   await Promise.all([...flood, commands().finally(() => (flooding = false))]);
   expect(await user.get("/incidents/INC-1")).toMatchObject({ status: "closed", version: 5 });
 });
+
+it("takes me for the caller wherever it takes a member", async () => {
+  const user = await register(node);
+  const other = await invite(user, "member");
+  const { id, assignee_id } = await user.post("/incidents", { title: "Down", assignee_id: "me" });
+  expect(assignee_id).toBe(user.id);
+  expect((await other.patch(`/incidents/${id}`, { owner_id: "me" })).owner_id).toBe(other.id);
+  expect((await other.post(`/incidents/${id}/members`, { user_id: "me" })).id).toBe(other.id);
+  const move = { to_status: "resolved", assignee_id: "me" };
+  expect((await other.post(`/incidents/${id}/transition`, move)).assignee_id).toBe(other.id);
+  const key = await user.withKey(["incidents.create"], { owner: "org" });
+  expect((await key.send("POST", "/incidents", { title: "Down", assignee_id: "me" })).status).toBe(400);
+});

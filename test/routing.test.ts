@@ -335,3 +335,26 @@ describe("actions", () => {
     await expectPages(["ana INC-1", "owner INC-2"]);
   });
 });
+
+it("shows an incident's alerts to a filter for alert events, and to clients of an uptime monitor", async () => {
+  const owner = await quietOrganisation();
+  const source = await sourceOf(owner, undefined, { name: "Probe" });
+  const alert = { description: "No answer in 5 s", labels: { region: "eu-west-1" } };
+  await source.send("Shop is down", alert);
+  await source.send("Shop is down", alert);
+  await expectPages(["owner INC-1"]);
+  expect((await owner.put("/incidents/INC-1/status", { status: "acknowledged" })).data.incident).toMatchObject({
+    check_id: source.id,
+    monitor_name: "Probe",
+    type: "generic",
+    error_message: "No answer in 5 s",
+    affected_regions: ["eu-west-1"],
+    failure_count: 2,
+    notification_sent: true,
+  });
+  await source.resolve("Shop is down");
+  await settle();
+  const typesOf = async (glob: string) => (await owner.timeline("INC-1", `type=${glob}`)).map((one) => one.event_type);
+  expect(await typesOf("im.alert.*")).toEqual(["im.incident.attach", "im.incident.clear"]);
+  expect(await typesOf("im.alert.trigger")).toEqual(["im.incident.attach"]);
+});

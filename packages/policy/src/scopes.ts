@@ -35,7 +35,7 @@ export function isAtLeast(role: Role, other: Role): boolean {
 }
 
 /** The scopes that an organisation may hand down, and the lower role that each then goes to. */
-export const DELEGATIONS = {
+const DELEGATIONS = {
   workflows_create: { scope: "workflows.create", to: "member" },
   announcement_rules_create: { scope: "announcementRules.create", to: "member" },
   workflows_approve_private: { scope: "workflows.approvePrivate", to: "admin" },

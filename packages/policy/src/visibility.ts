@@ -1,5 +1,5 @@
 import { type Attributes, DATA_CLASSES, type DataClass, VISIBILITIES, type Visibility } from "@incident-ledger/events";
-import type { Rights } from "./authorise.ts";
+import { authorise, type Rights } from "./authorise.ts";
 import type { Scope } from "./scopes.ts";
 
 export function visibilityOf({ imvisibility }: Attributes): Visibility {
@@ -18,6 +18,11 @@ export function scopeFor(label: Exclude<Visibility, "public"> | DataClass): Scop
 
 export function isClearedFor(scopes: ReadonlySet<Scope>, label: Visibility | DataClass | undefined): boolean {
   return label === undefined || label === "public" || scopes.has(scopeFor(label));
+}
+
+/** For a command: nobody writes what they could not read back. */
+export function authoriseVisibility(rights: Rights, visibility: Visibility | null | undefined): void {
+  if (visibility && visibility !== "public") authorise(rights, scopeFor(visibility));
 }
 
 export function visibilitiesOf({ scopes }: Rights): Visibility[] {

@@ -47,6 +47,14 @@ function likePattern(glob: string): string {
   return escapeLike(glob).replaceAll("*", "%").replaceAll("?", "_");
 }
 
+/** On an incident, an alert from a source stands as these two events, so a filter for alert events finds them too. */
+const AS_ALERT_TYPE = sql`case e.type when 'im.incident.attach' then 'im.alert.trigger' when 'im.incident.clear' then 'im.alert.resolve' end`;
+
+function hasType(globs: readonly string[]): Sql {
+  const patterns = globs.map(likePattern);
+  return sql`(e.type like any(${patterns}) or ${AS_ALERT_TYPE} like any(${patterns}))`;
+}
+
 function isVisible({ rights }: View, alias: string): Sql {
   const column = sql.id(alias, "visibility");
   return sql`(${column} is null or ${column} = any(${visibilitiesOf(rights)}))`;
@@ -82,7 +90,7 @@ export function conditionsOf({ view, filters, withRevisions }: Selection): Sql[]
     isVisible(view, "e"),
     view.excluded.length > 0 && sql`e.stream <> all(${view.excluded})`,
     !withRevisions && sql`e.revises is null`,
-    type && sql`e.type like any(${type.map(likePattern)})`,
+    type && hasType(type),
     from && sql`e.instant >= ${from}`,
     to && sql`e.instant <= ${to}`,
     actor && sql`e.actor = ${actor.toLowerCase()}`,

@@ -1,10 +1,10 @@
 import { CONNECTION, connectionsOf, deleteSetting, MEMBER, settingsOf, updateSetting } from "@incident-ledger/domain";
-import { invalid, Refusal } from "@incident-ledger/events";
+import { Refusal } from "@incident-ledger/events";
 import { z } from "zod";
 import type { App } from "../core/app.ts";
 import { type Caller, requirePerson, userAuthor } from "../core/caller.ts";
 import { changeSettings } from "../core/execute.ts";
-import { checkPassword } from "./check-password.ts";
+import { asWrong, checkPassword } from "./check-password.ts";
 import { hashPassword, newPasswordField, passwordField } from "./passwords.ts";
 import { findMembership, membershipsOf, type Session, startSession } from "./sessions.ts";
 
@@ -39,10 +39,7 @@ export async function changePassword(
   address: string,
 ): Promise<Session> {
   const userId = requirePerson(caller);
-  await checkPassword(app, caller.principal.name, input.current_password, address).catch((error: unknown) => {
-    // A 401 would tell the client that its token is bad.
-    throw error instanceof Refusal && error.code === "not_authorized" ? invalid("current_password", "is wrong") : error;
-  });
+  await checkPassword(app, caller.principal.name, input.current_password, address).catch(asWrong("current_password"));
   await replacePassword(app, userId, input.new_password);
   const membership = await findMembership(app, userId, caller.orgId);
   if (!membership)

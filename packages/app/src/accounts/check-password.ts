@@ -1,5 +1,5 @@
 import type { Tables } from "@incident-ledger/database";
-import { Refusal } from "@incident-ledger/events";
+import { invalid, Refusal } from "@incident-ledger/events";
 import type { App } from "../core/app.ts";
 import { isPassword } from "./passwords.ts";
 import { countAttempt, forgetAttempts, refuseIfSpent } from "./throttle.ts";
@@ -30,4 +30,11 @@ export function checkPassword(app: App, email: string, password: string, address
     await countAttempt(app, allowances);
     throw new Refusal("not_authorized", "The e-mail address or the password is wrong");
   });
+}
+
+/** For a password that is a field of some other request, where a 401 would tell the client that its token is bad. */
+export function asWrong(field: string): (error: unknown) => never {
+  return (error) => {
+    throw error instanceof Refusal && error.code === "not_authorized" ? invalid(field, "is wrong") : error;
+  };
 }

@@ -27,9 +27,18 @@ export const registerInput = z.object({
   invitation: tokenField.nullish().describe("Joins the inviting organisation instead of making one."),
 });
 
+export async function hasAccounts(database: Database): Promise<boolean> {
+  return (await database.selectFrom("users").select("id").limit(1).executeTakeFirst()) !== undefined;
+}
+
+/** The start of an address is rarely a name: it may be `oncall` or `admin`. */
+function defaultOrgName({ name, email }: z.output<typeof registerInput>): string {
+  return name ? `${name}'s organisation` : email.replace(/.*@/, "");
+}
+
 async function refuseUnlessFirst(transaction: Database): Promise<void> {
   await sql.raw(`select pg_advisory_xact_lock(${LOCKS.registration})`).execute(transaction);
-  if (await transaction.selectFrom("users").select("id").limit(1).executeTakeFirst()) {
+  if (await hasAccounts(transaction)) {
     throw new Refusal("forbidden", "Registration is by invitation only; ask an admin of your organisation for one");
   }
 }
@@ -90,6 +99,6 @@ export async function register(
     await alongside?.(transaction, user.id);
     return invited
       ? join(app, transaction, user, invited)
-      : foundOrganisation(app, transaction, user, input.org_name ?? `${user.name}'s organisation`);
+      : foundOrganisation(app, transaction, user, input.org_name ?? defaultOrgName(input));
   });
 }

@@ -3,7 +3,7 @@ import { emailField, invalid, Refusal } from "@incident-ledger/events";
 import { sha256 } from "@incident-ledger/ledger";
 import { z } from "zod";
 import type { App } from "../core/app.ts";
-import { tryToMail } from "../core/mail.ts";
+import { mailOnce } from "../core/mail.ts";
 import { newSecret } from "../core/secret.ts";
 import { replacePassword } from "./change-password.ts";
 import { forgiveFailedLogins } from "./check-password.ts";
@@ -47,7 +47,7 @@ Or run:
 
 If it was not, do nothing. Your password stays as it is.
 `;
-  await tryToMail(app, { to: email, subject: "Reset your Incident Ledger password", text });
+  await mailOnce(app, { to: email, subject: "Reset your Incident Ledger password", text });
 }
 
 /** Answers alike, and as quickly, whether or not the account exists. */

@@ -1,6 +1,6 @@
-import type { Decided } from "@incident-ledger/domain";
 import {
   DEFAULT_FIELDS,
+  type Decided,
   INCIDENT,
   labelled,
   policyFor,
@@ -12,7 +12,7 @@ import {
 import { incidentOf, Refusal, VISIBILITIES } from "@incident-ledger/events";
 import { selectFreeNumber } from "@incident-ledger/incidents";
 import { incidentStream, type LedgerRecord } from "@incident-ledger/ledger";
-import { authorise, scopeFor } from "@incident-ledger/policy";
+import { authorise, authoriseVisibility } from "@incident-ledger/policy";
 import { z } from "zod";
 import type { App } from "../core/app.ts";
 import type { Author, Caller } from "../core/caller.ts";
@@ -79,13 +79,13 @@ export async function declareIncident(
   { idempotencyKey, service }: { idempotencyKey?: string; service?: string },
 ): Promise<Created<IncidentView>> {
   authorise(caller, "incidents.create");
-  if (visibility && visibility !== "public") authorise(caller, scopeFor(visibility));
+  authoriseVisibility(caller, visibility);
   const eventId = idempotencyKey === undefined ? undefined : eventIdFor("declare", idempotencyKey);
   const first = await findOwnEvent(app, caller.orgId, eventId);
   if (first) return answer(app, caller, first, false);
 
   const settings = await app.states.settings(caller.orgId);
-  const fields = resolveReferences(settings, given);
+  const fields = resolveReferences(settings, given, undefined, caller.userId);
   const service_id =
     service === undefined ? (fields.service_id ?? null) : requireSetting(settings, SERVICE, service).id;
   const team_id = fields.team_id ?? settingsOf(settings, SERVICE).get(service_id ?? "")?.team_id ?? null;

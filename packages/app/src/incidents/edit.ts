@@ -23,7 +23,7 @@ export async function editIncident(
   authorise(caller, "incidents.respond");
   const settings = await app.states.settings(caller.orgId);
   await commandIncident(app, caller, id, (incident, { outline }) => {
-    const wanted = resolveReferences(settings, input, incident);
+    const wanted = resolveReferences(settings, input, incident, caller.userId);
     const movesService = wanted.service_id !== undefined && wanted.service_id !== incident.service_id;
     if (movesService && wanted.team_id === undefined)
       wanted.team_id = settingsOf(settings, SERVICE).get(wanted.service_id ?? "")?.team_id ?? null;

@@ -39,14 +39,17 @@ export async function addIncidentMember(
 ): Promise<UserView> {
   authorise(caller, "incidents.respond");
   const settings = await app.states.settings(caller.orgId);
-  const member = (): UserView => requireMember(settings, caller, resolveReferences(settings, input).user_id);
+  // Looked up only once the incident is found, so that a hidden one is 404 whatever the body says.
+  const member = (): UserView =>
+    requireMember(settings, caller, resolveReferences(settings, input, undefined, caller.userId).user_id);
   await commandIncident(app, caller, id, (_, { outline }) => {
     const { id: user_id, name } = member();
     return outline.access.members.includes(user_id)
       ? []
       : [{ type: "im.member.add", data: { user_id, title: `Member Added: ${name}` } }];
   });
-  return { id: member().id, name: member().name };
+  const added = member();
+  return { id: added.id, name: added.name };
 }
 
 export async function removeIncidentMember(app: App, caller: Caller, id: string, who: string): Promise<void> {

@@ -69,7 +69,10 @@ export async function transitionIncident(
   authorise(caller, "incidents.respond");
   const settings = await app.states.settings(caller.orgId);
   await commandIncident(app, caller, id, (incident) =>
-    transition(incident, input.to_status, { by: caller.userId, ...resolveReferences(settings, input) }),
+    transition(incident, input.to_status, {
+      by: caller.userId,
+      ...resolveReferences(settings, input, undefined, caller.userId),
+    }),
   );
   return currentIncident(app, caller, id);
 }

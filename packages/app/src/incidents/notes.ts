@@ -1,20 +1,16 @@
 import { randomUUID } from "node:crypto";
 import {
-  authorOf,
   comment,
   type Decided,
   type Incident,
   type IncidentState,
-  NOTE_FIELDS,
   PHASES,
   postUpdate,
-  publicPhaseOf,
-  reviseNote,
   surfaceOf,
 } from "@incident-ledger/domain";
-import { incidentKey, invalid, prose, Refusal, stringifyExact, VISIBILITIES, validate } from "@incident-ledger/events";
+import { incidentKey, prose, stringifyExact, VISIBILITIES } from "@incident-ledger/events";
 import type { LedgerRecord } from "@incident-ledger/ledger";
-import { authorise, scopeFor } from "@incident-ledger/policy";
+import { authoriseVisibility } from "@incident-ledger/policy";
 import type { TimelineEvent } from "@incident-ledger/timeline";
 import { z } from "zod";
 import type { App } from "../core/app.ts";
@@ -42,9 +38,6 @@ export const updateInput = z.object({
   status_change: z.enum(PHASES).exclude(["triage"]).nullish(),
   data_class: dataClassField,
 });
-export const amendInput = z
-  .object({ content: prose(MAX_NOTE).optional(), body: prose(MAX_UPDATE).optional().describe("The same as content.") })
-  .refine(({ content, body }) => content ?? body, { path: ["content"], error: "is required" });
 
 export const statusUpdateSchema = entrySchema.extend({
   body: z.string().nullable(),
@@ -58,11 +51,11 @@ const postedSchema = z
   .object({ visibility: z.string(), status_change: z.string().nullable().default(null) })
   .catch({ visibility: "internal", status_change: null });
 
-function permitWriting(app: App, caller: Caller, id: string): Promise<void> {
+export function permitWriting(app: App, caller: Caller, id: string): Promise<void> {
   return permit(app, caller, { action: "timeline.write", scope: "incidents.respond", incidents: [incidentKey(id)] });
 }
 
-async function findNote(
+export async function findNote(
   app: App,
   caller: Caller,
   incidentId: string,
@@ -105,7 +98,7 @@ export function commentOnIncident(
   input: z.output<typeof commentInput>,
   key?: string,
 ): Promise<Created<Entry>> {
-  if (input.visibility && input.visibility !== "public") authorise(caller, scopeFor(input.visibility));
+  authoriseVisibility(caller, input.visibility);
   return writeOnce(app, caller, id, "comment", key, (incident) => comment(incident, input));
 }
 
@@ -123,30 +116,4 @@ export async function postIncidentUpdate(
   const { created, value: entry } = await writeOnce(app, caller, id, "update", key, decide);
   const { visibility, status_change } = postedSchema.parse(JSON.parse(stringifyExact(entry.data)));
   return { created, value: { ...entry, body: entry.content, visibility, status_change } };
-}
-
-/** Amends a note or a status update, or with null retracts it. Its author may, and so may an admin. */
-export async function reviseIncidentNote(
-  app: App,
-  caller: Caller,
-  id: string,
-  note: { id: string; source?: string },
-  content: string | null,
-): Promise<Entry> {
-  await permitWriting(app, caller, id);
-  const { record_id } = (await findNote(app, caller, id, note.id, note.source)).header;
-  await commandIncident(app, caller, id, async (incident) => {
-    const { header, incidentId, revision, erased } = await findNote(app, caller, id, record_id);
-    if (incidentId === null || !NOTE_FIELDS.has(header.attributes.type))
-      throw invalid("The event", "is not a note or a status update of this incident");
-    if (content !== null && header.attributes.type === "im.status_update.post")
-      validate(updateInput.pick({ body: true }), { body: content }, "The body");
-    const events = reviseNote(incident, header.attributes, content, publicPhaseOf(header) !== undefined);
-    if (authorOf({ header }) !== caller.holderId) authorise(caller, "settings.manage");
-    const isGone = erased || revision?.header.attributes.type === "im.note.retract";
-    if (isGone && content !== null)
-      throw new Refusal("note_retracted", "The note is retracted or erased; add a new one");
-    return isGone ? [] : events;
-  });
-  return toEntry(await findNote(app, caller, id, record_id));
 }

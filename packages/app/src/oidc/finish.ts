@@ -1,8 +1,8 @@
 import type { Database, Tables } from "@incident-ledger/database";
-import { invalid, Refusal } from "@incident-ledger/events";
+import { Refusal } from "@incident-ledger/events";
 import { sha256 } from "@incident-ledger/ledger";
 import { z } from "zod";
-import { checkPassword, type User } from "../accounts/check-password.ts";
+import { asWrong, checkPassword, type User } from "../accounts/check-password.ts";
 import { tokenField } from "../accounts/join.ts";
 import { enterAs } from "../accounts/login.ts";
 import { passwordField } from "../accounts/passwords.ts";
@@ -59,9 +59,7 @@ async function proveOwnership(app: App, email: string, { password }: Input, addr
     throw new Refusal("email_taken", `An account has the address ${email}; give its password once to link it`, {
       email,
     });
-  await checkPassword(app, email, password, address).catch((error: unknown) => {
-    throw error instanceof Refusal && error.code === "not_authorized" ? invalid("password", "is wrong") : error;
-  });
+  await checkPassword(app, email, password, address).catch(asWrong("password"));
 }
 
 async function firstSignOn(app: App, signOn: SignOn, input: Input, address: string): Promise<Session> {

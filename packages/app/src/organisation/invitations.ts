@@ -16,7 +16,7 @@ import { z } from "zod";
 import type { App } from "../core/app.ts";
 import type { Caller } from "../core/caller.ts";
 import { changeSettings } from "../core/execute.ts";
-import { tryToMail } from "../core/mail.ts";
+import { mailOnce } from "../core/mail.ts";
 import { type Listed, type PagingQuery, pageOf } from "../core/paging.ts";
 import { roleField, standingIn } from "./members.ts";
 
@@ -82,7 +82,7 @@ If you already have an account there, write \`login\` in place of \`register\`.
     ...invitation,
     token,
     url,
-    mailed: await tryToMail(app, { to: email, subject: `Join ${name} on Incident Ledger`, text }),
+    mailed: await mailOnce(app, { to: email, subject: `Join ${name} on Incident Ledger`, text }),
   };
 }
 

@@ -16,7 +16,7 @@ export const periodQuery = z.object({
 });
 
 /** A filter that may be repeated, or given once with commas. An empty list is an unset filter. */
-export const severalField = z
+const severalField = z
   .union([line(1024), z.array(line(1024))], { error: "must be text without control characters" })
   .transform((given) => [given].flat().flatMap(splitList))
   .transform((list) => (list.length > 0 ? list : undefined));

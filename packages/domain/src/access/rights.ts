@@ -3,6 +3,7 @@ import {
   type Delegations,
   type Rights,
   type Role,
+  SCOPES,
   type Scope,
   scopesOfRole,
 } from "@incident-ledger/policy";
@@ -28,12 +29,7 @@ const READING: readonly Scope[] = [
   "timeline.reader",
   "timeline.exporter",
   "incidents.globalAccess",
-  "restricted_access",
-  "confidential_access",
-  "pii_access",
-  "phi_access",
-  "financial_access",
-  "legal_hold_access",
+  ...SCOPES.filter((scope) => scope.endsWith("_access")),
 ];
 const RESPONDING: readonly Scope[] = [...READING, "incidents.create", "incidents.respond"];
 

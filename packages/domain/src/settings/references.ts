@@ -1,5 +1,6 @@
 import { invalid, isJsonObject, isUuid, line, quoted, Refusal } from "@incident-ledger/events";
 import type { z } from "zod";
+import { MEMBER } from "../access/kinds.ts";
 import { type Kind, type Setting, type Settings, settingsOf } from "./settings.ts";
 
 export function labelOf(kind: Kind<Setting>): string {
@@ -62,14 +63,23 @@ export function referenceTo(kind: Kind<Setting>): z.ZodString {
     .describe(`The ${labelOf(kind)}'s id or ${kind.knownBy ?? "name"}.`);
 }
 
-/** Replaces every reference in a parsed value with an id. One that `before` already held may point at nothing. */
-export function resolveReferences<Value>(settings: Settings, parsed: Value, before?: unknown): Value {
+/**
+ * Replaces every reference in a parsed value with an id. One that `before` already held may point at nothing. With
+ * `me`, that word names this member.
+ */
+export function resolveReferences<Value>(
+  settings: Settings,
+  parsed: Value,
+  before?: unknown,
+  me?: string | null,
+): Value {
   const resolve = (value: unknown, path: string[]): unknown => {
     if (Array.isArray(value)) return value.map((item, index) => resolve(item, [...path, String(index)]));
     if (isJsonObject(value))
       return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, resolve(member, [...path, key])]));
     if (!(value instanceof Unresolved)) return value;
     const { kind, idOrName } = value;
+    if (me && kind === MEMBER && idOrName === "me") return me;
     const id =
       findSetting(settings, kind, idOrName)?.id ??
       (isUuid(idOrName) && mentions(before, idOrName) ? idOrName : undefined);

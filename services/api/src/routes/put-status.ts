@@ -1,4 +1,4 @@
-import { incidentSchema, transitionIncident, transitionInput } from "@incident-ledger/app";
+import { incidentSchema, monitorOf, monitorSchema, transitionIncident, transitionInput } from "@incident-ledger/app";
 import { type Details, prose } from "@incident-ledger/events";
 import { z } from "zod";
 import { errorSchema, type Failure } from "../http/errors.ts";
@@ -44,7 +44,7 @@ export const putStatusRoute: Route = route({
   }),
   response: z.object({
     success: z.literal(true),
-    data: z.object({ incident: incidentSchema, recovery_time_seconds: z.int().nullable() }),
+    data: z.object({ incident: incidentSchema.extend(monitorSchema.shape), recovery_time_seconds: z.int().nullable() }),
   }),
   errorBody,
   errorSchema: z.object({
@@ -52,12 +52,12 @@ export const putStatusRoute: Route = route({
     error: errorSchema.shape.error.extend({ code: z.string().regex(/^[A-Z_]+$/) }),
   }),
   async handle({ app, caller, params, body: { status, note, assignee_id } }) {
-    const to_status = status === "open" ? "triggered" : status;
-    const incident = await transitionIncident(app, caller, params.id, {
-      to_status,
+    const moved = await transitionIncident(app, caller, params.id, {
+      to_status: status === "open" ? "triggered" : status,
       note,
       assignee_id: assignee_id ?? caller.userId,
     });
+    const incident = { ...moved, ...(await monitorOf(app, caller, moved)) };
     return { success: true as const, data: { incident, recovery_time_seconds: incident.recovery_time_seconds } };
   },
 });

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { App } from "../core/app.ts";
-import { OIDC_PATH } from "./provider.ts";
+import { OIDC_PATH } from "../oidc/provider.ts";
+import { hasAccounts } from "./register.ts";
 
 export const authOptionsSchema = z.object({
   first_run: z.boolean().describe("There is no account yet."),
@@ -11,7 +12,7 @@ export type AuthOptions = z.output<typeof authOptionsSchema>;
 
 /** Asks the provider nothing, so that the login screen does not wait for one that is down. */
 export async function authOptions({ database, config }: App): Promise<AuthOptions> {
-  const first_run = !(await database.selectFrom("users").select("id").limit(1).executeTakeFirst());
+  const first_run = !(await hasAccounts(database));
   return {
     first_run,
     registration_open: first_run || config.registration === "open",
