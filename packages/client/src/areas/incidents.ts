@@ -3,10 +3,11 @@ import { once, path } from "../request.ts";
 import type { Incident, IncidentAction } from "../shapes.ts";
 import type { Transport } from "../transport.ts";
 
-/** A reference is an id, or a name or e-mail address. Null clears a field. */
+/** A reference is an id, or a name or e-mail address, or `me`. Null clears a field. */
 export interface IncidentFields {
   title?: string;
   description?: string | null;
+  banner?: string | null;
   severity?: string;
   urgency?: string;
   phase?: string;

@@ -4,7 +4,16 @@ import type { Command } from "commander";
 export interface FieldOptions
   extends Partial<
     Record<
-      "title" | "description" | "severity" | "urgency" | "phase" | "service" | "team" | "assignee" | "dataClass",
+      | "title"
+      | "description"
+      | "banner"
+      | "severity"
+      | "urgency"
+      | "phase"
+      | "service"
+      | "team"
+      | "assignee"
+      | "dataClass",
       string
     >
   > {
@@ -17,12 +26,13 @@ export function withFields(command: Command): Command {
   return withDataClass(command)
     .option("--title <text>", "what is wrong, in a line")
     .option("--description <text>", "more about it")
+    .option("--banner <text>", "a line to show above all else, such as where the call is")
     .option("--severity <severity>", "SEV-1 to SEV-5, or SEV-UNKNOWN")
     .option("--urgency <urgency>", "critical, high, medium, low or silent")
     .option("--phase <phase>", "triage, investigating, identified or monitoring")
     .option("--service <name>", "its service")
     .option("--team <name>", "its team (default: the service's)")
-    .option("--assignee <user>", "who works on it, by e-mail address or id")
+    .option("--assignee <user>", "who works on it: an e-mail address, an id or me")
     .option("--affected <services>", "other services that it affects, with commas", namesOf)
     .option("--tags <tags>", "its tags, with commas", namesOf)
     .option("--private", "show it only to its members");
@@ -53,6 +63,7 @@ export function fieldsOf(options: FieldOptions): IncidentFields {
     phase,
     tags,
     description: clearedIfEmpty(options.description),
+    banner: clearedIfEmpty(options.banner),
     service_id: clearedIfEmpty(options.service),
     team_id: clearedIfEmpty(options.team),
     assignee_id: clearedIfEmpty(options.assignee),

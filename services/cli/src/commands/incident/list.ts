@@ -3,6 +3,7 @@ import { type Command, Option } from "commander";
 import { commaList, examples, type OutputOptions, withOutput, withPaging } from "../../options.ts";
 import { connect } from "../../session/connect.ts";
 import { printList } from "../../terminal/list.ts";
+import { readBound } from "../../time/read-bound.ts";
 import { loadNames } from "./names.ts";
 
 interface ListOptions
@@ -22,8 +23,8 @@ export function define(list: Command): void {
     .option("--assignee <user>", "assigned to this e-mail address or id, or to me")
     .option("--participant <user>", "that this user took part in")
     .addOption(new Option("--waiting-on <user>", "open, and assigned to or paging this user").conflicts("participant"))
-    .option("--from <time>", "started at or after this RFC 3339 time, or this date in UTC")
-    .option("--to <time>", "started at or before this RFC 3339 time, or this date in UTC")
+    .option("--from <time>", 'started at or after this date or time, such as "2h ago"; in UTC unless it names a zone')
+    .option("--to <time>", "started at or before this date or time")
     .option("-q, --search <words>", "with all of these words")
     .optionsGroup("Options:")
     .addHelpText(
@@ -31,11 +32,12 @@ export function define(list: Command): void {
       examples("list --status open,acknowledged", "list --waiting-on me", "list -q checkout --limit 5"),
     )
     .action(async (options: ListOptions) => {
+      const filters = await filtersOf(options);
       const client = await connect();
       const nameOf = await loadNames(client, options);
       await printList<"incidents", Incident>(options, {
         name: "incidents",
-        read: (page) => readerFor(client, options)({ ...filtersOf(options), ...page }),
+        read: (page) => readerFor(client, options)({ ...filters, ...page }),
         columns: {
           ID: (incident) => incident.id,
           STARTED: (incident) => incident.started_at.replace(/\.\d+/, ""),
@@ -54,14 +56,22 @@ function readerFor({ incidents }: Client, { participant, waitingOn }: ListOption
   return waitingOn === undefined ? incidents.list : (query) => incidents.assignmentsOf(waitingOn, query);
 }
 
-function filtersOf({ status, severity, service, assignee, search, from, to }: ListOptions): IncidentQuery {
+async function filtersOf({
+  status,
+  severity,
+  service,
+  assignee,
+  search,
+  from,
+  to,
+}: ListOptions): Promise<IncidentQuery> {
   return {
     status: status?.join(","),
     severity: severity?.join(","),
     service_id: service,
     assignee_id: assignee,
     q: search,
-    from,
-    to,
+    from: await readBound("--from", from),
+    to: await readBound("--to", to),
   };
 }

@@ -5,16 +5,17 @@ import { connect } from "../../session/connect.ts";
 import { escapeLine } from "../../terminal/escape.ts";
 import { count, printResult } from "../../terminal/print.ts";
 import { fieldLines, section } from "../../terminal/table.ts";
+import { readBound } from "../../time/read-bound.ts";
 import { loadNames, type NameOf } from "./names.ts";
 
 export function define(show: Command): void {
   withOutput(show)
     .argument("<incident>", "its id")
-    .option("--at <time>", "as it stood at this RFC 3339 time")
+    .option("--at <time>", 'as it stood at this time, such as "20m ago"; in UTC unless it names a zone')
     .addHelpText("after", examples("show INC-1234", "show INC-1234 --at 2030-01-01T03:00:00Z"))
     .action(async (id: string, options: OutputOptions & { at?: string }) => {
       const client = await connect();
-      const incident = await client.incidents.get(id, { at: options.at });
+      const incident = await client.incidents.get(id, { at: await readBound("--at", options.at) });
       await printResult(options, incident, describe(incident, await loadNames(client, options)));
     });
 }

@@ -6,12 +6,14 @@ import { type Assignment, assign, assignment } from "../../settings/assignments.
 import { printResult } from "../../terminal/print.ts";
 import { fieldLines } from "../../terminal/table.ts";
 
+const SETTABLE = ["name", "default_escalation_policy_id", "delegations"];
+
 export function defineProfile(org: Command): void {
   subcommand(org, "show", "Show the organisation")
     .addHelpText("after", examples("org show"))
     .action(async (options: OutputOptions) => print(options, await (await connect()).organisation.get()));
 
-  subcommand(org, "update", "Rename the organisation, or change what it delegates")
+  subcommand(org, "update", "Change the organisation's name, default escalation policy or delegations")
     .option("--name <name>", "its new name")
     .option("--set <field=value>", 'a field that "incidents org show" lists; may be repeated', assignment)
     .addHelpText(
@@ -21,13 +23,18 @@ export function defineProfile(org: Command): void {
     .action(async (options: OutputOptions & { name?: string; set?: Assignment[] }) => {
       const { name, set = [] } = options;
       if (name === undefined && set.length === 0) throw new Error("Give --name or --set");
-      const unknown = set.find(({ path }) => path[0] !== "name" && path[0] !== "delegations");
-      if (unknown) throw new Error(`Cannot set ${unknown.path[0]}: only name and delegations.* can be changed`);
+      const unknown = set.find(({ path }) => !SETTABLE.includes(String(path[0])));
+      if (unknown) throw new Error(`Cannot set ${unknown.path[0]}: only ${SETTABLE.join(", ")} can be changed`);
       await print(options, await (await connect()).organisation.update(assign({ name }, set)));
     });
 }
 
 function print(options: OutputOptions, org: Organisation): Promise<void> {
   const delegations = Object.entries(org.delegations).map(([name, on]) => [`delegations.${name}`, String(on)]);
-  return printResult(options, org, fieldLines({ id: org.id, name: org.name, ...Object.fromEntries(delegations) }));
+  const { id, name, default_escalation_policy_id } = org;
+  return printResult(
+    options,
+    org,
+    fieldLines({ id, name, default_escalation_policy_id, ...Object.fromEntries(delegations) }),
+  );
 }

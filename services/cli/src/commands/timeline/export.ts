@@ -39,7 +39,8 @@ export function defineExport(timeline: Command): void {
       const { incident, output, tz, sign } = options;
       if (sign && !isFile(output)) throw new Error("--sign needs --output FILE, to write FILE.sig beside it");
       const format = options.format ?? EXPORT_FORMATS.find((name) => extname(output ?? "") === `.${name}`) ?? "json";
-      const download = await (await connect()).exports.download(incident, { format, tz, sign, ...filtersOf(options) });
+      const filters = await filtersOf(options);
+      const download = await (await connect()).exports.download(incident, { format, tz, sign, ...filters });
       if (!isFile(output)) {
         // A pipe gets the very bytes that a file would.
         for await (const chunk of process.stdout.isTTY ? escapeStream(download.body) : download.body)

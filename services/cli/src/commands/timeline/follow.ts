@@ -18,7 +18,7 @@ export function defineFollow(timeline: Command): void {
       const { incident } = options;
       const table = new Table(eventColumns(incident), process.stdout.columns);
       const events = (await connect()).timeline.follow(
-        { incident, ...filtersOf(options) },
+        { incident, ...(await filtersOf(options)) },
         {
           onConnected: () => notice("Waiting for events; Ctrl-C stops."),
           onInterrupted: (reason) => notice(`${sentence(reason)} Reconnecting…`),

@@ -39,6 +39,8 @@ function describe(event: TimelineDetail): string[] {
     Recorded: `${event.created_at}, ${event.imported ? "imported" : "sent"} by ${event.principal.name}`,
     "Correlation key": event.correlation_key,
     Fingerprint: event.fingerprint,
+    Visibility: event.visibility === "public" ? null : event.visibility,
+    "Data class": event.data_class,
     Related: event.related_ids.join(", "),
   });
   const data = event.data === null ? null : formatJson(event.data, true);

@@ -25,10 +25,11 @@ export function defineList(timeline: Command): void {
     )
     .action(async (options: ListOptions) => {
       const { incident, order } = options;
+      const filters = await filtersOf(options);
       const client = await connect();
       await printList(options, {
         name: "events",
-        read: (page) => client.timeline.list({ incident, order, ...filtersOf(options), ...page }),
+        read: (page) => client.timeline.list({ incident, order, ...filters, ...page }),
         columns: eventColumns(incident),
       });
     });
