@@ -121,6 +121,16 @@ it("links only a confirmed address of its own workspace, and gives no more than 
   expect(await statusOf(incident)).toBe("triggered");
 });
 
+it("gives a note the integration's class", async () => {
+  const { api, at, declare, ask } = await workspace();
+  await api.patch(at, { data_class: "pii" });
+  const incident = await declare();
+  await ask("note 1 Called the customer");
+  expect(await api.timeline(incident)).toContainEqual(
+    expect.objectContaining({ content: "Called the customer", data_class: "pii" }),
+  );
+});
+
 it("tells only what both the user and the integration are cleared for", async () => {
   const { api, at, there, ask, statusOf } = await workspace();
   await api.owner.post("/incidents", { title: SECRET, private: true });

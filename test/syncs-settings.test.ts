@@ -4,7 +4,7 @@ import { runCommand } from "./support/process.ts";
 import { MINUTE, useSyncs } from "./support/synced.ts";
 import { startJira } from "./support/syncs/jira.ts";
 
-const { node, settle, pass, integrate } = useSyncs();
+const { node, settle, pass, integrate, organisation } = useSyncs();
 
 test("credentials are shown nowhere, and follow the integration to no other server", async () => {
   const { api, there, at } = await integrate(startJira);
@@ -96,6 +96,64 @@ test("a deleted ticket is logged and unlinked, and no other is made", async () =
   expect((await api.get(`/incidents/${incident}`)).links ?? []).toEqual([]);
   expect(JSON.stringify(await api.get(`${at}/logs`))).toContain("the ticket is deleted or hidden");
   expect(await health()).toMatchObject({ status: "ok" });
+});
+
+test("a ticket that was only hidden is linked again, and catches up", async () => {
+  const { api, there, at, declare, ticket } = await integrate(startJira);
+  const incident = await declare();
+  await settle();
+  const hide = async (verb: string, body?: object) => {
+    const hidden = there.issues.splice(0);
+    await api.post(`/incidents/${incident}/${verb}`, body);
+    await pass(32, 16);
+    return () => there.issues.push(...hidden);
+  };
+  (await hide("comment", { content: "Rolled back" }))();
+  await pass(16, 16);
+  expect(ticket().notes).toEqual([expect.stringContaining("Rolled back")]);
+  expect((await api.get(`/incidents/${incident}`)).links).toHaveLength(1);
+
+  const show = await hide("acknowledge");
+  await settle(8 * 24 * 60 * MINUTE);
+  const reads = () => there.seen.filter(({ url }) => url.includes("/issue/")).length;
+  const before = reads();
+  await pass(16, 16);
+  expect(reads()).toBe(before);
+  expect((await api.get(`${at}/logs`)).logs.filter(({ error }) => error).length).toBeLessThan(4);
+  show();
+  await api.post(`/incidents/${incident}/resolve`);
+  await settle();
+  expect(there.tickets()).toMatchObject([{ status: "resolved" }]);
+});
+
+test.each([
+  [{ data_class: "pii" }, {}, "pii"],
+  [{}, { data_class: "pii" }, "pii"],
+  [{ data_class: "pii" }, { data_class: "phi" }, "phi"],
+])("with %j on %j, a comment comes in as %s, and stays erased", async (fields, declaration, data_class) => {
+  const { api, person, declare, ticket, deliver, count } = await integrate(startJira, fields);
+  const other = await integrate(startJira, {}, api);
+  const incident = await declare(declaration);
+  await settle();
+  person.note(ticket().id, "Wrote to walrus@example.org");
+  await deliver();
+  expect((await api.timeline(incident)).at(-1)).toMatchObject({ content: "Wrote to walrus@example.org", data_class });
+  expect(other.ticket().notes).toEqual([expect.stringContaining("[REDACTED]")]);
+  await api.post(`/incidents/${incident}/erase`, { reason: "Asked" });
+  await pass(16, 16);
+  expect(await count(incident, "walrus")).toBe(0);
+  expect(JSON.stringify(other.there.seen)).not.toContain("walrus");
+});
+
+test("a misspelt field of any kind's config is refused by name", async () => {
+  const api = await organisation();
+  for (const [kind, config] of [
+    ["pagerduty", { routing_key: "k".repeat(32), base_url: node.url }],
+    ["slack", { bot_token: "xoxb-1", signing_secret: "s", channel: "C123", base_url: node.url }],
+  ] as const) {
+    const { body } = await api.send("POST", "/integrations", { name: kind, kind, config: { ...config, api_key: "k" } });
+    expect(body.error.message).toContain("api_key");
+  }
 });
 
 test("an assignee there applies here once, if they are a member", async () => {

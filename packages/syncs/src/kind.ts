@@ -2,7 +2,9 @@ import type { Severity, Urgency } from "@incident-ledger/events";
 import type { HttpAnswer, HttpRequest } from "@incident-ledger/outbound";
 import type { z } from "zod";
 
-export type Status = "triggered" | "acknowledged" | "mitigated" | "resolved" | "closed" | "cancelled";
+/** Where several of these share a state on the other side, that state means the first of them. */
+export const STATUSES = ["triggered", "acknowledged", "mitigated", "resolved", "closed", "cancelled"] as const;
+export type Status = (typeof STATUSES)[number];
 
 export interface Person {
   name: string;

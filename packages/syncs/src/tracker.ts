@@ -1,26 +1,4 @@
-import { line } from "@incident-ledger/events";
-import { urlField } from "@incident-ledger/hooks";
-import { z } from "zod";
-import type { Note, Status, Subject } from "./kind.ts";
-
-/** Where several of ours share a state in a tracker, that state means the first of them. */
-export const STATUSES = [
-  "triggered",
-  "acknowledged",
-  "mitigated",
-  "resolved",
-  "closed",
-  "cancelled",
-] as const satisfies Status[];
-
-export const baseUrlField = urlField
-  .refine((url) => /^https?:\/\/[^?#]+$/i.test(url), "must be an http or https address without a query")
-  .transform((url) => url.replace(/\/+$/, ""));
-
-export const loginField = line(255).refine((name) => !name.includes(":"), "must not hold a colon");
-
-/** Values for the fields that a tracker's administrator has made mandatory. */
-export const extraFields = z.record(line(255), z.json()).default({});
+import type { Note, Subject } from "./kind.ts";
 
 export function basicAuth(user: string, password: string): Record<string, string> {
   return { authorization: `Basic ${Buffer.from(`${user}:${password}`).toString("base64")}` };

@@ -13,6 +13,7 @@ import {
 } from "@incident-ledger/syncs";
 import type { App } from "../core/app.ts";
 import { doorOf } from "../syncs/door.ts";
+import type { Line } from "../syncs/line.ts";
 import { replyOf, sendReply } from "./reply.ts";
 import { callerThrough } from "./rights.ts";
 import { carryOut } from "./verbs.ts";
@@ -29,12 +30,6 @@ const HELP = [
   "`/incident link` tells which member you are",
 ].join("\n");
 
-interface Asked {
-  orgId: string;
-  id: string;
-  config: unknown;
-}
-
 function howToLink(email: string | undefined): string {
   const cause = email
     ? `No member has your Slack address, ${inertLine(email, 300)}. Ask an admin of Incident Ledger to invite it, or change it in Slack to that of your account.`
@@ -43,7 +38,7 @@ function howToLink(email: string | undefined): string {
 }
 
 /** Who asks is taken from Slack's id for them, which the signature covers, and never from a name or a text. */
-async function decide(app: App, { orgId, id }: Asked, config: SlackConfig, ask: Ask): Promise<string[]> {
+async function decide({ app, orgId, integration: { id } }: Line, config: SlackConfig, ask: Ask): Promise<string[]> {
   if (ask.verb === "help") return [HELP];
   const user = ask.by.external_id;
   const email = user && (await findSlackPerson(new SlackApi(config, doorOf(app)), { user }))?.email;
@@ -54,11 +49,8 @@ async function decide(app: App, { orgId, id }: Asked, config: SlackConfig, ask: 
   const now = app.clock.now();
   const caller = email && callerThrough(settings, orgId, integration, email, now);
   if (!caller) return [howToLink(email)];
-  return carryOut(
-    app,
-    { caller, clearance: rightsOfIntegration(settings, integration, now), key: `slack ${id} ${ask.id}` },
-    ask,
-  );
+  const clearance = rightsOfIntegration(settings, integration, now);
+  return carryOut(app, { caller, integration, clearance, key: `slack ${id} ${ask.id}` }, ask);
 }
 
 function inWords(app: App, error: unknown): string[] {
@@ -70,9 +62,10 @@ function inWords(app: App, error: unknown): string[] {
 }
 
 /** Gives the body of the answer to Slack. Work that takes too long goes on, and its reply follows by `reply_url`. */
-export async function answerAsk(app: App, integration: Asked, ask: Ask): Promise<object | undefined> {
+export async function answerAsk(line: Line, ask: Ask): Promise<object | undefined> {
+  const { app, integration } = line;
   const config = slack.config.parse(integration.config);
-  const reply = decide(app, integration, config, ask)
+  const reply = decide(line, config, ask)
     .catch((error: unknown) => inWords(app, error))
     .then(replyOf);
   const sendLater = (): Promise<undefined> =>

@@ -1,14 +1,8 @@
-import {
-  INTEGRATION,
-  type Integration,
-  MEMBER,
-  rightsOfIntegration,
-  type Settings,
-  settingsOf,
-} from "@incident-ledger/domain";
+import { INTEGRATION, type Integration, rightsOfIntegration, type Settings, settingsOf } from "@incident-ledger/domain";
 import type { Scope } from "@incident-ledger/policy";
 import { callerIn } from "../accounts/authenticate.ts";
 import type { Caller } from "../core/caller.ts";
+import { memberWith } from "../syncs/people.ts";
 
 /** All that buttons and commands need. Any other scope counts only if the integration is cleared for it. */
 const EVERYDAY: readonly Scope[] = ["incidents.read", "incidents.create", "incidents.respond", "timeline.reader"];
@@ -29,7 +23,7 @@ export function callerThrough(
   email: string,
   now: Date,
 ): Caller | undefined {
-  const member = [...settingsOf(settings, MEMBER).values()].find((one) => one.email.toLowerCase() === email);
+  const member = memberWith(settings, email);
   const caller = member && callerIn(settings, orgId, member.id, now);
   if (!caller) return undefined;
   const cleared = rightsOfIntegration(settings, integration, now).scopes;

@@ -1,4 +1,12 @@
-import { INCIDENT, MEMBER, reach, settingsOf } from "@incident-ledger/domain";
+import {
+  classOfComments,
+  INCIDENT,
+  type IncidentState,
+  type Integration,
+  MEMBER,
+  reach,
+  settingsOf,
+} from "@incident-ledger/domain";
 import { validate } from "@incident-ledger/events";
 import { authorise, type IncidentAccess, maySeeIncident, type Rights } from "@incident-ledger/policy";
 import { type Ask, slackBlocks } from "@incident-ledger/syncs";
@@ -19,14 +27,19 @@ const LISTED = 20;
 
 export interface Asker {
   caller: Caller;
+  integration: Integration;
   /** The integration's. */
   clearance: Rights;
   /** The same for a request that Slack sends again. */
   key: string;
 }
 
-async function accessTo(app: App, { caller }: Asker, id: string): Promise<IncidentAccess> {
-  return (await app.states.load(INCIDENT, streamOf(caller, id))).state.outline.access;
+async function stateOf(app: App, { caller }: Asker, id: string): Promise<IncidentState> {
+  return (await app.states.load(INCIDENT, streamOf(caller, id))).state;
+}
+
+async function accessTo(app: App, asker: Asker, id: string): Promise<IncidentAccess> {
+  return (await stateOf(app, asker, id)).outline.access;
 }
 
 async function requireCleared(app: App, asker: Asker, id: string): Promise<void> {
@@ -91,16 +104,13 @@ export async function carryOut(app: App, asker: Asker, ask: Ask): Promise<string
       const incident = await currentIncident(app, caller, ask.incident_id);
       return [lineOf(incident), ...(incident.description?.trim() ? [inert(incident.description, 3000)] : [])];
     }
-    case "note":
+    case "note": {
       await requireCleared(app, asker, ask.incident_id);
-      await commentOnIncident(
-        app,
-        caller,
-        ask.incident_id,
-        validate(commentInput, { content: ask.text }, "The note"),
-        key,
-      );
+      const data_class = classOfComments(asker.integration, await stateOf(app, asker, ask.incident_id));
+      const note = validate(commentInput, { content: ask.text, data_class }, "The note");
+      await commentOnIncident(app, caller, ask.incident_id, note, key);
       return [`The note is on the timeline of ${inertLine(ask.incident_id, 100)}.`];
+    }
     case "declare": {
       const [title = "", ...more] = ask.text.split("\n");
       const fields = { title, description: more.join("\n").trim() || undefined };

@@ -7,10 +7,10 @@ import type { App } from "../core/app.ts";
 import type { Caller } from "../core/caller.ts";
 import type { Rotated, rotateInput } from "../hooks/rotate-secret.ts";
 import { changeSettingOf } from "../settings/settings.ts";
-import { printable } from "./health.ts";
 import { INTEGRATION_TYPE, reachIntegration } from "./integration-type.ts";
 import { enqueueSyncs, startAfresh } from "./jobs.ts";
 import { call, NotYet, openLine } from "./line.ts";
+import { printable } from "./printable.ts";
 
 export const integrationKindSchema = z.object({
   name: z.string(),

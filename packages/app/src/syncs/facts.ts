@@ -1,9 +1,10 @@
-import { isNews, MEMBER, type Member, MOVES, type Settings, type Status, settingsOf } from "@incident-ledger/domain";
-import type { JsonObject } from "@incident-ledger/events";
+import { classOfComments, INCIDENT, isNews, MOVES, type Status } from "@incident-ledger/domain";
+import type { DataClass, JsonObject } from "@incident-ledger/events";
 import type { Change, Person } from "@incident-ledger/syncs";
-import { eventIdFor } from "../core/idempotency.ts";
+import { eventIdFor, findOwnEvent } from "../core/idempotency.ts";
 import { writeLog } from "./log.ts";
 import { markShown, type Pairing, record, save, unshownIn } from "./pairing.ts";
+import { memberWith } from "./people.ts";
 import { look } from "./sight.ts";
 
 // What a person did there, as facts here.
@@ -12,30 +13,29 @@ export type Deed = Pick<Change, "id" | "time" | "actor">;
 
 const MAX_NOTE = 50_000;
 
-export function memberFor(settings: Settings, person: Person | null): Member | undefined {
-  const email = person?.email?.toLowerCase();
-  return email
-    ? [...settingsOf(settings, MEMBER).values()].find((one) => one.email.toLowerCase() === email)
-    : undefined;
-}
-
 async function recordDeed(
   pairing: Pairing,
   deed: Deed,
   action: string,
   type: string,
   data: JsonObject,
+  imdataclass?: DataClass,
 ): Promise<boolean> {
   const { app, orgId, integration, kind } = pairing.line;
-  const member = kind.name === "pagerduty" ? undefined : memberFor(await app.states.settings(orgId), deed.actor);
+  const id = eventIdFor(pairing.link.id, action, deed.id);
+  // Each reading of a ticket brings all of its comments again.
+  if (await findOwnEvent(app, orgId, id)) return false;
+  const member =
+    kind.name === "pagerduty" ? undefined : memberWith(await app.states.settings(orgId), deed.actor?.email);
   const isNew = await record(
     pairing,
     type,
     { ...data, by: deed.actor?.name },
     {
-      id: eventIdFor(pairing.link.id, action, deed.id),
+      id,
       time: new Date(Math.min(Date.parse(deed.time) || Infinity, app.clock.now().getTime())).toISOString(),
       ...(member && { imactor: member.email }),
+      ...(imdataclass && { imdataclass }),
     },
   );
   if (isNew) await writeLog(app, integration.id, { direction: "in", action, about: pairing.about });
@@ -44,19 +44,21 @@ async function recordDeed(
 
 export async function takeNote(pairing: Pairing, change: Change): Promise<void> {
   if (change.ours || !change.note?.trim()) return;
-  const { kind } = pairing.line;
-  await recordDeed(pairing, change, "note", kind.eventType, {
+  const { app, kind, integration } = pairing.line;
+  const { state } = await app.states.load(INCIDENT, pairing.link.stream);
+  const data = {
     title: `${change.actor?.name ?? "Someone"} wrote in ${kind.label}`,
     action: "note",
     content: change.note.slice(0, MAX_NOTE).toWellFormed(),
-  });
+  };
+  await recordDeed(pairing, change, "note", kind.eventType, data, classOfComments(integration, state));
 }
 
 export async function takeStatus(pairing: Pairing, deed: Deed, status: Status): Promise<void> {
   const { line, link } = pairing;
   const { state, settings, subject: before } = await look(line, link.stream);
   if (!isNews(state, status, Date.parse(deed.time))) return;
-  const assignee_id = status === "acknowledged" ? memberFor(settings, deed.actor)?.id : undefined;
+  const assignee_id = status === "acknowledged" ? memberWith(settings, deed.actor?.email)?.id : undefined;
   if (!(await recordDeed(pairing, deed, "status", MOVES[status], { assignee_id }))) return;
   // It is not sent back to where it came from.
   const { subject, incident } = await look(line, link.stream);
@@ -73,7 +75,7 @@ export async function takeStatus(pairing: Pairing, deed: Deed, status: Status): 
 export async function takeAssignee(pairing: Pairing, deed: Deed, person: Person | null): Promise<void> {
   const { line, link } = pairing;
   const { settings, incident } = await look(line, link.stream);
-  const assignee_id = person && memberFor(settings, person)?.id;
+  const assignee_id = person && memberWith(settings, person.email)?.id;
   if (assignee_id === undefined || assignee_id === incident.assignee_id) return;
   if (!(await recordDeed(pairing, deed, "assignee", "im.incident.update", { assignee_id }))) return;
   const after = await look(line, link.stream);

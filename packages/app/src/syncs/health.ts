@@ -1,6 +1,7 @@
 import type { SyncFailure } from "@incident-ledger/syncs";
 import { z } from "zod";
 import type { App } from "../core/app.ts";
+import { printable } from "./printable.ts";
 
 export const healthSchema = z.object({
   status: z.enum(["ok", "failing", "rate_limited", "credential_refused"]),
@@ -57,12 +58,4 @@ export async function recordSuccess({ database, clock }: App, id: string): Promi
       ]),
     )
     .execute();
-}
-
-/** The other side's words, fit for a column and a terminal. */
-export function printable(text: string): string {
-  return text
-    .slice(0, 500)
-    .toWellFormed()
-    .replace(/\p{Cc}/gu, " ");
 }

@@ -3,18 +3,16 @@ import { isAnyOf } from "@incident-ledger/database";
 import { isUuid } from "@incident-ledger/events";
 import type { Change } from "@incident-ledger/syncs";
 import type { App } from "../core/app.ts";
-import { printable } from "./health.ts";
 import { enqueueSyncs } from "./jobs.ts";
 import type { Line } from "./line.ts";
 import type { Link } from "./links.ts";
+import { printable } from "./printable.ts";
 
 /** Without a change, it only says that the ticket should be read. */
 export interface Arrival {
   ticket: Change["ticket"];
   change?: Change;
 }
-
-const KEPT_MS = 7 * 86_400_000;
 
 /**
  * Stores what concerns our tickets, with the jobs that will take it in. News of a ticket can overtake the answer to
@@ -93,13 +91,4 @@ export async function collect({ app, integration }: Line, { id, ticket }: Link):
 
 export async function clear({ database }: App, { ids }: Collected): Promise<void> {
   if (ids.length > 0) await database.deleteFrom("sync_inbox").where(isAnyOf("id", ids)).execute();
-}
-
-/** What was kept in case it concerned a ticket of ours, and did not. */
-export async function pruneInbox({ database, clock }: App, integrationId: string): Promise<void> {
-  await database
-    .deleteFrom("sync_inbox")
-    .where("integration_id", "=", integrationId)
-    .where("received_at", "<", new Date(clock.now().getTime() - KEPT_MS))
-    .execute();
 }

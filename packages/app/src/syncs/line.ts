@@ -1,6 +1,7 @@
 import { INTEGRATION, type Integration, settingsOf, type WholeIntegration } from "@incident-ledger/domain";
 import { type Connection, type Kind, SyncFailure } from "@incident-ledger/syncs";
 import type { App } from "../core/app.ts";
+import { eventIdFor } from "../core/idempotency.ts";
 import { doorOf } from "./door.ts";
 import { readHealth, recordFailure, recordSuccess } from "./health.ts";
 import { kindNamed } from "./integration-type.ts";
@@ -64,8 +65,14 @@ export async function call<Result>(
     return result;
   } catch (error) {
     if (!(error instanceof SyncFailure)) throw error;
-    if (error.reason !== "gone") await recordFailure(app, integration.id, error);
-    await writeLog(app, integration.id, { direction: "out", action, about, error: error.message });
+    const isGone = error.reason === "gone";
+    if (!isGone) await recordFailure(app, integration.id, error);
+    // A missing ticket is asked for at each reconciliation, so it gets one entry a day.
+    const id =
+      isGone && about
+        ? eventIdFor(integration.id, about.stream, app.clock.now().toISOString().slice(0, 10))
+        : undefined;
+    await writeLog(app, integration.id, { id, direction: "out", action, about, error: error.message });
     throw error;
   }
 }

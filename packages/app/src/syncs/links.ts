@@ -1,6 +1,8 @@
+import type { Tables } from "@incident-ledger/database";
 import { INTEGRATION, type Status, settingsOf } from "@incident-ledger/domain";
 import { orgOf } from "@incident-ledger/ledger";
 import type { Field, Ticket } from "@incident-ledger/syncs";
+import type { Selectable } from "kysely";
 import { z } from "zod";
 import type { App } from "../core/app.ts";
 
@@ -18,6 +20,8 @@ export interface Memory {
   assignee?: string;
   /** The retrospective has changed since its action items were last sent. */
   hasTasksDue?: true;
+  /** Since when the other side has said that there is no such ticket. */
+  missingSince?: number;
 }
 
 export interface Link {
@@ -26,7 +30,11 @@ export interface Link {
   ticket: Ticket | undefined;
   memory: Memory;
   through: number;
-  state: "open" | "ended" | "gone";
+  state: Selectable<Tables["sync_links"]>["state"];
+}
+
+export function newLink(id: string, stream: string): Link {
+  return { id, stream, ticket: undefined, memory: { shown: {}, sent: {} }, through: 0, state: "open" };
 }
 
 export async function findLink({ database }: App, id: string): Promise<Link | undefined> {
@@ -71,7 +79,7 @@ export async function linksOf(app: App, stream: string): Promise<IncidentLink[]>
     .selectFrom("sync_links")
     .select(["integration_id", "ticket_id", "ticket_key", "ticket_url"])
     .where("stream", "=", stream)
-    .where("state", "<>", "gone")
+    .where("state", "in", ["open", "ended"])
     .execute();
   return [...integrations.values()].flatMap(({ id, kind }) => {
     const row = rows.find(({ integration_id }) => integration_id === id);

@@ -5,8 +5,8 @@ import { z } from "zod";
 import type { App } from "../core/app.ts";
 import type { Caller } from "../core/caller.ts";
 import type { Listed, PagingQuery } from "../core/paging.ts";
-import { printable } from "./health.ts";
 import { reachIntegration } from "./integration-type.ts";
+import { printable } from "./printable.ts";
 
 export const integrationLogSchema = z.object({
   id: z.uuid(),

@@ -1,6 +1,5 @@
 import { isUuid, Refusal } from "@incident-ledger/events";
-import type { Inbound, InboundRequest } from "@incident-ledger/syncs";
-import { SyncFailure } from "@incident-ledger/syncs";
+import { type Inbound, type InboundRequest, SyncFailure } from "@incident-ledger/syncs";
 import type { App } from "../core/app.ts";
 import { eventIdFor } from "../core/idempotency.ts";
 import { answerAsk } from "../slack/index.ts";
@@ -44,6 +43,6 @@ export async function receiveInbound(app: App, id: string, request: Omit<Inbound
     line,
     changes.map((change) => ({ ticket: change.ticket, change })),
   );
-  const answer = ask && (await answerAsk(app, { orgId: line.orgId, id, config: line.integration.config }, ask));
+  const answer = ask && (await answerAsk(line, ask));
   return answer ?? reply ?? {};
 }

@@ -1,4 +1,4 @@
-import { deposit, pruneInbox } from "./inbox.ts";
+import { deposit } from "./inbox.ts";
 import { enqueueSyncs } from "./jobs.ts";
 import { call, type Line } from "./line.ts";
 import { pruneLog } from "./log.ts";
@@ -8,24 +8,21 @@ const SWEEP_MS = 15 * 60_000;
 /** The other side's search lags, and its clock is not ours. */
 const OVERLAP_MS = 2 * 60_000;
 
-/** Every open link gets a look, whatever was or was not heard of it. */
+/** Every open link and every missing ticket gets a look, whatever was or was not heard of it. */
 async function sweep(line: Line): Promise<void> {
   const { app, orgId, integration, connection } = line;
   const links = await app.database
     .selectFrom("sync_links")
-    .select(["id", "stream"])
+    .select(["id", "stream", "state"])
     .where("integration_id", "=", integration.id)
-    .where("state", "=", "open")
+    .where("state", "in", ["open", "missing"])
     .execute();
-  if (connection.read)
-    await deposit(
-      line,
-      links.map(({ id }) => ({ ticket: { marker: id } })),
-    );
+  // A missing ticket is read unasked.
+  const readings = links.filter(({ state }) => state === "open").map(({ id }) => ({ ticket: { marker: id } }));
+  if (connection.read) await deposit(line, readings);
   const jobs = links.map(({ stream }) => ({ orgId, integrationId: integration.id, stream }));
   await app.database.transaction().execute((transaction) => enqueueSyncs(transaction, jobs));
   await pruneLog(app, integration.id);
-  await pruneInbox(app, integration.id);
 }
 
 /** Gives whether it asked. */

@@ -7,15 +7,17 @@ import { eventIdFor } from "../core/idempotency.ts";
 import { unlessRefused } from "./line.ts";
 import { once } from "./once.ts";
 import { type Pairing, save } from "./pairing.ts";
+import { personOf } from "./people.ts";
 import { sendTasks } from "./send-tasks.ts";
-import { look, personOf } from "./sight.ts";
+import { look } from "./sight.ts";
 
 /** Written here, or brought in by another integration. */
-function isNoteFor({ line }: Pairing, record: LedgerRecord): boolean {
+async function isNoteFor({ line }: Pairing, record: LedgerRecord): Promise<boolean> {
   const { type, source } = record.header.attributes;
   if (NOTE_FIELDS.has(type)) return true;
   if (source !== OWN_SOURCE || !KINDS.some(({ eventType }) => eventType === type)) return false;
-  const { action, integration_id } = fieldsOf(record);
+  const [opened = record] = await line.app.vault.open([record]);
+  const { action, integration_id } = fieldsOf(opened);
   return action === "note" && integration_id !== line.integration.id;
 }
 
@@ -70,7 +72,7 @@ export async function sendNotes(pairing: Pairing, ticket: Ticket): Promise<void>
       if (isRevision(attributes.type)) revisions.set(nameOf(attributes.imnotesource, attributes.imnoteid), record);
       if (imported || received_at < line.integration.created_at) continue;
       if (isRetrospectiveType(attributes.type)) link.memory.hasTasksDue = true;
-      else if (line.connection.addNote && isNoteFor(pairing, record)) notes.push(record);
+      else if (line.connection.addNote && (await isNoteFor(pairing, record))) notes.push(record);
     }
   }
   for (const record of notes) {

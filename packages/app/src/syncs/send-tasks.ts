@@ -12,7 +12,8 @@ import { eventIdFor, findOwnEvent } from "../core/idempotency.ts";
 import { unlessRefused } from "./line.ts";
 import { once } from "./once.ts";
 import { type Pairing, record } from "./pairing.ts";
-import { look, personOf } from "./sight.ts";
+import { personOf } from "./people.ts";
+import { look } from "./sight.ts";
 
 /** From the ledger, so that it needs no projector. Null also if any of it has been erased. */
 async function retrospectiveIn(app: App, stream: string): Promise<Retrospective | null> {

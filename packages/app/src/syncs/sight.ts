@@ -3,7 +3,6 @@ import {
   type Incident,
   type IncidentState,
   incidentFor,
-  MEMBER,
   rightsOfIntegration,
   SERVICE,
   type Settings,
@@ -11,11 +10,12 @@ import {
 } from "@incident-ledger/domain";
 import { streamPages } from "@incident-ledger/ledger";
 import { maySeeIncident, type Rights } from "@incident-ledger/policy";
-import type { Person, Subject } from "@incident-ledger/syncs";
+import type { Subject } from "@incident-ledger/syncs";
 import type { App } from "../core/app.ts";
 import { withUrl } from "../incidents/get.ts";
 import { linkIdOf } from "./jobs.ts";
 import { findIntegration, type Line } from "./line.ts";
+import { personOf } from "./people.ts";
 
 /** An incident as an integration may see it at this moment. */
 export interface Sight {
@@ -28,11 +28,6 @@ export interface Sight {
 
 /** The integration may not see the incident, or is switched off. */
 export class OutOfSight extends Error {}
-
-export function personOf(settings: Settings, userId: string | null): Person | null {
-  const member = settingsOf(settings, MEMBER).get(userId ?? "");
-  return member ? { name: member.name, email: member.email } : null;
-}
 
 /** A folded state holds no classified text. */
 async function withClassifiedText(app: App, stream: string): Promise<IncidentState> {

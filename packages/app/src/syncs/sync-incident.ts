@@ -1,14 +1,16 @@
-import { hasReached, matches } from "@incident-ledger/domain";
+import { DAY_MS, hasReached, matches } from "@incident-ledger/domain";
 import { SyncFailure, type Ticket } from "@incident-ledger/syncs";
 import { clear, collect } from "./inbox.ts";
 import { linkIdOf } from "./jobs.ts";
 import { call, type Line, unlessRefused } from "./line.ts";
-import { findLink, type Link } from "./links.ts";
+import { findLink, newLink } from "./links.ts";
 import { type Pairing, save, unshownIn } from "./pairing.ts";
 import { sendNotes } from "./send-notes.ts";
 import { createTicket, updateTicket } from "./send-state.ts";
 import { look, OutOfSight, type Sight } from "./sight.ts";
 import { takeChanges, takeStanding } from "./take-in.ts";
+
+const LOOKED_FOR_MS = 7 * DAY_MS;
 
 function isOver({ incident }: Sight): boolean {
   return hasReached(incident.status, "cancelled");
@@ -33,6 +35,7 @@ async function takeIn(pairing: Pairing, ticket: Ticket): Promise<void> {
   // Also before we move the ticket, so as not to undo what a person has just done to it.
   const isInDoubt =
     asksToRead ||
+    link.memory.missingSince !== undefined ||
     changes.some(({ status, assignee }) => status !== undefined || assignee !== undefined) ||
     unshownIn(pairing, subject).some((field) => field === "status" || field === "assignee");
   const standing = read && isInDoubt && (await unlessRefused(call(line, "read", about, () => read(ticket))));
@@ -58,30 +61,31 @@ async function bringInStep(pairing: Pairing): Promise<void> {
     if (isOver(sight)) await updateTicket(pairing, link.ticket);
   }
   link.state = isOver(sight) ? "ended" : "open";
+  link.memory.missingSince = undefined;
   await save(pairing);
+}
+
+/** A lost permission or a proxy gives the same answer as a deletion. So the link is kept, and mends if the ticket is back. */
+function markMissing(pairing: Pairing): Promise<void> {
+  const { line, link } = pairing;
+  const now = line.app.clock.now().getTime();
+  link.memory.missingSince ??= now;
+  link.state = now - link.memory.missingSince < LOOKED_FOR_MS ? "missing" : "gone";
+  return save(pairing);
 }
 
 /** Brings one incident and its ticket to the same state, from whatever states they are in. Safe to repeat at any point. */
 export async function syncIncident(line: Line, stream: string): Promise<void> {
   const id = linkIdOf(line.integration.id, stream);
   const known = await findLink(line.app, id);
-  const link: Link = known ?? {
-    id,
-    stream,
-    ticket: undefined,
-    memory: { shown: {}, sent: {} },
-    through: 0,
-    state: "open",
-  };
+  const link = known ?? newLink(id, stream);
   try {
     const sight = await look(line, stream);
     if (!known && !(await wantsTicket(line, stream, sight))) return;
     const pairing = { line, link, about: { stream, incidentId: sight.incident.id } };
-    if (link.state === "gone") return await clear(line.app, await collect(line, link));
     await bringInStep(pairing).catch((error: unknown) => {
       if (!(error instanceof SyncFailure && error.reason === "gone" && link.ticket)) throw error;
-      link.state = "gone";
-      return save(pairing);
+      return markMissing(pairing);
     });
   } catch (error) {
     if (!(error instanceof OutOfSight)) throw error;

@@ -5,18 +5,18 @@ import type { App } from "../core/app.ts";
 import { eventIdFor } from "../core/idempotency.ts";
 import { linkIdOf, type SyncJob } from "../syncs/jobs.ts";
 import { findIntegration, type Line, openLine } from "../syncs/line.ts";
-import { findLink, type Link, saveLink } from "../syncs/links.ts";
+import { findLink, type Link, newLink, saveLink } from "../syncs/links.ts";
 import { look, OutOfSight } from "../syncs/sight.ts";
 import { wantsTicket } from "../syncs/sync-incident.ts";
 
 /** The link that the job would make, if the incident calls for a ticket. */
-async function newLink(line: Line, id: string, stream: string): Promise<Link | undefined> {
+async function linkIfWanted(line: Line, id: string, stream: string): Promise<Link | undefined> {
   const { app, integration } = line;
   const sight = await look(line, stream).catch((error: unknown) => {
     if (!(error instanceof OutOfSight)) throw error;
   });
   if (!sight || !(await wantsTicket(line, stream, sight))) return undefined;
-  const link: Link = { id, stream, ticket: undefined, memory: { shown: {}, sent: {} }, through: 0, state: "open" };
+  const link = newLink(id, stream);
   await saveLink(app, integration.id, link);
   return link;
 }
@@ -47,7 +47,7 @@ export async function doubtSync(app: App, { orgId, integrationId, stream }: Sync
   const [first] = stream ? (await app.ledger.readStream(stream, 0)).records : [];
   if (!stream || !first || !integration?.enabled) return;
   const id = linkIdOf(integrationId, stream);
-  const link = (await findLink(app, id)) ?? (await newLink(await openLine(app, orgId, integration), id, stream));
+  const link = (await findLink(app, id)) ?? (await linkIfWanted(await openLine(app, orgId, integration), id, stream));
   if (!link) return;
   const since = new Date(first.header.received_at);
   for (const marker of await unsentMarkers(app, link)) {

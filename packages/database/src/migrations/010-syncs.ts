@@ -26,8 +26,11 @@ export interface SyncTables {
     memory: string;
     /** Notes and action items are done with up to this revision. */
     through: Generated<number>;
-    /** `ended`: the incident is over and its ticket says so. `gone`: the ticket was deleted there. */
-    state: Generated<"open" | "ended" | "gone">;
+    /**
+     * `ended`: the incident is over and its ticket says so. `missing`: the ticket is deleted or hidden there, and is
+     * still looked for. `gone`: it has been missing for long.
+     */
+    state: Generated<"open" | "ended" | "missing" | "gone">;
   };
   /** Written before a request that must not take effect twice, and removed once its result is recorded. */
   sync_intents: {

@@ -1,6 +1,6 @@
 import { SEVERITIES, type Severity } from "@incident-ledger/events";
-import { urlField } from "@incident-ledger/hooks";
 import { z } from "zod";
+import { baseUrlField } from "../config-fields.ts";
 import type { Status } from "../kind.ts";
 
 const LEVELS = ["critical", "error", "warning", "info"] as const;
@@ -9,8 +9,10 @@ export type State = (typeof STATES)[number];
 
 const credential = z.string().regex(/^[\x21-\x7e]{1,500}$/, "must be printable ASCII without spaces");
 
-export const pagerDutyConfig = z.object({
-  base_url: urlField.default("https://events.pagerduty.com").describe("In the EU, https://events.eu.pagerduty.com."),
+export const pagerDutyConfig = z.strictObject({
+  base_url: baseUrlField
+    .default("https://events.pagerduty.com")
+    .describe("In the EU, https://events.eu.pagerduty.com."),
   routing_key: z
     .string()
     .regex(/^[A-Za-z0-9]{32}$/, "must be the 32 characters of an Events API v2 integration key")
@@ -40,4 +42,9 @@ export function levelOf({ severity_map }: PagerDutyConfig, severity: Severity): 
 export function stateOf({ status_map }: PagerDutyConfig, status: Status): State {
   if (status === "acknowledged" || status === "mitigated") return status_map[status] ?? "acknowledged";
   return status === "triggered" ? "triggered" : "resolved";
+}
+
+/** People paste the whole address of the Events API too. */
+export function rootOf(base_url: string): string {
+  return base_url.replace(/(\/v2\/enqueue)?\/*$/, "");
 }

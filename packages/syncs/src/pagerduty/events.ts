@@ -2,7 +2,8 @@ import { fitted } from "@incident-ledger/hooks";
 import { z } from "zod";
 import { exchange } from "../exchange.ts";
 import { type Door, type Subject, SyncFailure } from "../kind.ts";
-import { levelOf, type PagerDutyConfig } from "./config.ts";
+import { oneLine } from "../tracker.ts";
+import { levelOf, type PagerDutyConfig, rootOf } from "./config.ts";
 
 const size = (text: string): number => Buffer.byteLength(text);
 
@@ -17,7 +18,7 @@ export async function sendEvent(
   await exchange(door, {
     service: "PagerDuty",
     method: "POST",
-    url: `${config.base_url.replace(/(\/v2\/enqueue)?\/*$/, "")}/v2/enqueue`,
+    url: `${rootOf(config.base_url)}/v2/enqueue`,
     body: { routing_key: config.routing_key, event_action, dedup_key, ...more },
     answer: z.object({ status: z.literal("success") }),
     failure: ({ status, body }) =>
@@ -34,7 +35,7 @@ export function alertOf(config: PagerDutyConfig, subject: Subject): object {
     client_url: url,
     links: [{ href: url, text: id }],
     payload: {
-      summary: fitted(title.replace(/[\s\p{Cc}]+/gu, " ").trim() || id, { max: 1024, size }),
+      summary: fitted(oneLine(title) || id, { max: 1024, size }),
       source: fitted(service ?? "Incident Ledger", { max: 255, size }),
       severity: levelOf(config, severity),
       custom_details: {

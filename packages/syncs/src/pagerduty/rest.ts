@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { exchange } from "../exchange.ts";
 import type { Change, Door, Person, Standing } from "../kind.ts";
-import { type PagerDutyConfig, STATES } from "./config.ts";
+import { type PagerDutyConfig, rootOf, STATES } from "./config.ts";
 
 export const timeField = z.iso.datetime({ offset: true }).transform((time) => new Date(time).toISOString());
 export const agentField = z.object({ id: z.string(), type: z.string(), summary: z.string().nullish() }).nullish();
@@ -41,9 +41,7 @@ export function personOf(agent: z.output<typeof agentField>): Person | null {
 
 /** The REST API of the region that takes the events. Any other server is taken to serve both. */
 export function restUrlOf(base_url: string): string {
-  return base_url
-    .replace(/(\/v2\/enqueue)?\/*$/, "")
-    .replace(/^https:\/\/events(\.(?:eu\.)?pagerduty\.com)$/, "https://api$1");
+  return rootOf(base_url).replace(/^https:\/\/events(\.(?:eu\.)?pagerduty\.com)$/, "https://api$1");
 }
 
 /** Reads only. It needs the config's `api_token`. */

@@ -1,7 +1,7 @@
 import { line, SEVERITIES, type Severity } from "@incident-ledger/events";
 import { z } from "zod";
-import type { Status } from "../kind.ts";
-import { baseUrlField, extraFields, loginField, STATUSES } from "../tracker.ts";
+import { baseUrlField, extraFields, loginField } from "../config-fields.ts";
+import { STATUSES, type Status } from "../kind.ts";
 
 const level = z.int().min(1).max(9);
 const rating = z.strictObject({ impact: level, urgency: level });

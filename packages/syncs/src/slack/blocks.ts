@@ -1,5 +1,6 @@
 import { fitted } from "@incident-ledger/hooks";
 import type { Note, Status, Subject } from "../kind.ts";
+import { oneLine } from "../tracker.ts";
 import type { Message } from "./web-api.ts";
 
 const STATUSES: Readonly<Record<Status, string>> = {
@@ -21,7 +22,7 @@ export function inert(text: string, max: number): string {
 }
 
 export function inertLine(text: string, max: number): string {
-  return inert(text.replace(/[\s\p{Cc}]+/gu, " ").trim(), max);
+  return inert(oneLine(text), max);
 }
 
 /** Without `verbatim`, Slack makes mentions of a bare "@here", and links of addresses. */

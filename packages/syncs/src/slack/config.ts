@@ -1,8 +1,8 @@
-import { urlField } from "@incident-ledger/hooks";
 import { z } from "zod";
+import { baseUrlField } from "../config-fields.ts";
 
-export const slackConfig = z.object({
-  base_url: urlField.default("https://slack.com"),
+export const slackConfig = z.strictObject({
+  base_url: baseUrlField.default("https://slack.com"),
   bot_token: z
     .string()
     .regex(/^xox[\x21-\x7e]{1,500}$/, "must be the app's Bot User OAuth Token, which begins with xoxb-")

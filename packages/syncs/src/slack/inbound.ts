@@ -6,7 +6,7 @@ import { askOfCommand, askOfPress } from "./asks.ts";
 import { markerOf, plainText } from "./blocks.ts";
 import type { SlackConfig } from "./config.ts";
 import { changesOfReply, ticketIdOf, timeOf, writerOf } from "./thread.ts";
-import { messageSchema, tsField, WebApi } from "./web-api.ts";
+import { messageSchema, SlackApi, tsField } from "./web-api.ts";
 
 const TOLERANCE_SECONDS = 300;
 
@@ -35,7 +35,7 @@ function verify({ signing_secret }: SlackConfig, { headers, body, now }: Inbound
 }
 
 /** A pin belongs to the incident in whose thread it is, or else to the one incident that it names. */
-async function readPin(config: SlackConfig, api: WebApi, body: Buffer): Promise<Inbound> {
+async function readPin(config: SlackConfig, api: SlackApi, body: Buffer): Promise<Inbound> {
   const { user, channel_id, event_ts, item } = readWebhook(body, pinEvent).event;
   if (!item.message?.text.trim() || markerOf(item.message)) return { changes: [] };
   const { ts, thread_ts = ts } = item.message;
@@ -50,7 +50,7 @@ async function readPin(config: SlackConfig, api: WebApi, body: Buffer): Promise<
   return { changes: [], ask: { id, by: { name: user, external_id: user }, verb: "note", incident_id, text: note } };
 }
 
-async function readEvent(config: SlackConfig, api: WebApi, body: Buffer): Promise<Inbound> {
+async function readEvent(config: SlackConfig, api: SlackApi, body: Buffer): Promise<Inbound> {
   const { type, challenge, event } = readWebhook(body, envelope);
   if (type === "url_verification") return { changes: [], reply: { challenge } };
   if (event?.type === "pin_added") return readPin(config, api, body);
@@ -71,7 +71,7 @@ export async function readInbound(
   // Slack's check of our certificate is not signed.
   if (form?.get("ssl_check") === "1") return { changes: [] };
   verify(config, request);
-  if (!form) return readEvent(config, new WebApi(config, door), request.body);
+  if (!form) return readEvent(config, new SlackApi(config, door), request.body);
   const payload = form.get("payload");
   return { changes: [], ask: payload === null ? askOfCommand(form) : askOfPress(payload) };
 }

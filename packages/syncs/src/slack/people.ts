@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type Person, SyncFailure } from "../kind.ts";
-import type { WebApi } from "./web-api.ts";
+import type { SlackApi } from "./web-api.ts";
 
 export const identitySchema = z.object({
   team: z.string(),
@@ -25,7 +25,10 @@ const userSchema = z.object({
  * A Slack user, or undefined if there is none. They have an `email` only if the app's own workspace vouches for it:
  * a shared channel also holds people from other workspaces, whose admins can give them any address.
  */
-export async function findPerson(api: WebApi, by: { user: string } | { email: string }): Promise<Person | undefined> {
+export async function findSlackPerson(
+  api: SlackApi,
+  by: { user: string } | { email: string },
+): Promise<Person | undefined> {
   try {
     const [home, { user }] = await Promise.all([
       api.get("auth.test", {}, identitySchema),

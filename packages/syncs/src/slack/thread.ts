@@ -1,8 +1,8 @@
 import { ifPrompt } from "../if-prompt.ts";
 import type { Change, Person } from "../kind.ts";
 import { markerOf, plainText } from "./blocks.ts";
-import { findPerson } from "./people.ts";
-import type { Message, WebApi } from "./web-api.ts";
+import { findSlackPerson } from "./people.ts";
+import type { Message, SlackApi } from "./web-api.ts";
 
 const SPOKEN = new Set([undefined, "thread_broadcast", "file_share", "me_message", "bot_message"]);
 
@@ -15,8 +15,8 @@ export function timeOf(ts: string): string {
 }
 
 /** A reply matters more than its writer's name. */
-export async function writerOf(api: WebApi, user: string): Promise<Person> {
-  return (await ifPrompt(findPerson(api, { user }))) ?? { name: user, external_id: user };
+export async function writerOf(api: SlackApi, user: string): Promise<Person> {
+  return (await ifPrompt(findSlackPerson(api, { user }))) ?? { name: user, external_id: user };
 }
 
 /** The change that a reply in a thread is. Any other message gives none. */

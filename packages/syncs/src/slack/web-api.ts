@@ -49,7 +49,7 @@ const page = z.object({
 });
 const MAX_PAGES = 500;
 
-export class WebApi {
+export class SlackApi {
   readonly #config: SlackConfig;
   readonly #door: Door;
 
