@@ -2,6 +2,8 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
+import { startingWorkflows } from "@incident-ledger/app";
+import { Follower } from "@incident-ledger/projection-runner";
 import { afterAll, beforeEach, expect, it } from "vitest";
 import { note, register, type User } from "./support/api.ts";
 import { useNode } from "./support/node.ts";
@@ -93,4 +95,28 @@ it("declares, acknowledges and resolves without asking", async () => {
   expect((await owner.post(`/incidents/${id}/acknowledge`, {})).status).toBe("acknowledged");
   expect((await owner.post(`/incidents/${id}/resolve`, {})).status).toBe("resolved");
   expect(asked).toEqual([]);
+});
+
+it("starts a workflow by its match only with a yes, and waits for an answer", async () => {
+  const follower = new Follower(node.app, startingWorkflows(node.app));
+  const runs = async () => (await owner.get("/workflow-runs")).runs;
+  const steps = [{ type: "add_note", content: "Seen" }];
+  await owner.post("/workflows", {
+    name: "Peek",
+    events: ["im.note.add"],
+    match: { "event.data.content": "Yes" },
+    steps,
+  });
+  const comment = async (then: typeof decide) => {
+    decide = () => ({ result: true });
+    await owner.post("/incidents/INC-1/comment", { content: "Yes" });
+    decide = then;
+    await follower.runOnce();
+  };
+  await comment(() => ({ result: false }));
+  await expect(comment(() => "down")).rejects.toThrow("does not answer");
+  expect(await runs()).toEqual([]);
+  decide = () => ({ result: true });
+  await follower.runOnce();
+  expect(await runs()).toHaveLength(1);
 });

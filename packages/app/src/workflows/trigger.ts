@@ -7,13 +7,16 @@ import {
   mayTouch,
   Subscription,
   settingsOf,
-  standingOf,
   WORKFLOW,
   type Workflow,
 } from "@incident-ledger/domain";
+import { incidentKey, Refusal } from "@incident-ledger/events";
 import { type LedgerRecord, orgOf } from "@incident-ledger/ledger";
 import { NO_RIGHTS } from "@incident-ledger/policy";
+import { callerIn } from "../accounts/authenticate.ts";
 import type { App } from "../core/app.ts";
+import type { Caller } from "../core/caller.ts";
+import { permit } from "../core/permit.ts";
 import type { History } from "../hooks/history.ts";
 import { contextOf } from "./context.ts";
 import { type NewRun, newRun } from "./run-rows.ts";
@@ -24,6 +27,23 @@ function subscriptionOf(workflow: Workflow): Subscription {
   const subscription = subscriptions.get(workflow) ?? new Subscription(workflow.events);
   subscriptions.set(workflow, subscription);
   return subscription;
+}
+
+/** Even a run that fails tells that the match held, and so what the event says. While OPA is down, the event waits. */
+async function isAllowedToMatch(app: App, author: Caller, incidentId: string): Promise<boolean> {
+  if (app.config.opaUrl === undefined) return true;
+  try {
+    await permit(app, author, {
+      action: "timeline.read",
+      scope: "incidents.read",
+      incidents: [incidentKey(incidentId)],
+    });
+    return true;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    if (error.code === "forbidden") return false;
+    throw new Refusal("unavailable", error.message);
+  }
 }
 
 /** The runs that an event of an incident starts, by the workflows as they were when it came. */
@@ -43,14 +63,18 @@ export async function runsStartedBy(app: App, history: History, record: LedgerRe
   const event = asAllReadIt({ attributes, payload: opened.payload });
   const settings = await app.states.settings(orgId);
 
-  return listening.flatMap((workflow) => {
+  const runs: NewRun[] = [];
+  for (const workflow of listening) {
     // Without an author the run fails, which tells people that the workflow has stopped working.
-    const author = standingOf(settings, workflow.author_id, app.clock.now()) ?? NO_RIGHTS;
-    if (![then.after, now].every(({ outline }) => mayTouch(workflow, author, outline.access))) return [];
+    const author = callerIn(settings, orgId, workflow.author_id, app.clock.now());
+    const rights = author ?? NO_RIGHTS;
+    if (![then.after, now].every(({ outline }) => mayTouch(workflow, rights, outline.access))) continue;
     const name = subscriptionOf(workflow).nameFor(attributes.type, { before, after });
-    if (name === undefined) return [];
-    const readable = author.scopes.has("timeline.reader") ? event : { ...event, payload: null };
-    if (!matches(workflow, contextOf(app, after, name, readable), new Date(received_at))) return [];
-    return newRun(workflow, record, { incident_id: after.id, event_name: name, manual: false });
-  });
+    if (name === undefined) continue;
+    const readable = rights.scopes.has("timeline.reader") ? event : { ...event, payload: null };
+    if (!matches(workflow, contextOf(app, after, name, readable), new Date(received_at))) continue;
+    if (workflow.match && author && !(await isAllowedToMatch(app, author, after.id))) continue;
+    runs.push(newRun(workflow, record, { incident_id: after.id, event_name: name, manual: false }));
+  }
+  return runs;
 }
