@@ -2,6 +2,8 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { json } from "node:stream/consumers";
+import { checkReadiness, whyNotReady } from "@incident-ledger/app";
+import { openDatabase } from "@incident-ledger/database";
 import { expect, it, onTestFinished } from "vitest";
 import { note, PASSWORD, register } from "./support/api.ts";
 import { startNode, useNode } from "./support/node.ts";
@@ -22,6 +24,14 @@ it("names what is down, and stays alive", async () => {
   expect([answer.status, answer.headers.get("retry-after")]).toEqual([503, "1"]);
   expect(await answer.json()).toMatchObject({ error: { code: "unavailable", message: "Not ready: database down" } });
   expect((await fetch(`${own.url}/healthz`)).status).toBe(200);
+});
+
+it("is not ready on a database that takes no writes", async () => {
+  const url = new URL(node.databaseUrl);
+  url.searchParams.set("options", "-c default_transaction_read_only=on");
+  const database = openDatabase(url.href);
+  onTestFinished(() => database.destroy());
+  expect(whyNotReady(await checkReadiness({ ...node.app, database }))).toBe("database read-only");
 });
 
 it("counts appends, repeats, queries and exports, for whoever holds METRICS_TOKEN", async () => {

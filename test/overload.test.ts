@@ -179,7 +179,13 @@ it.runIf(HAS_SMALL_DISK)(
     const refusal = await until("a refusal", () => sendOne().then((answer) => answer.status !== 201 && answer));
     expect([refusal.status, refusal.headers.get("retry-after")]).toEqual([503, "1"]);
 
+    const readiness = () => fetch(`${server.url}/readyz`);
+    await until("/readyz to say so", async () =>
+      /database (full|and ledger down)/.test(await (await readiness()).text()),
+    );
+
     server.free();
+    await until("/readyz to pass", async () => (await readiness()).ok);
     await until("the refused note to be taken", async () => (await owner.append(sent.at(-1))).status < 300);
     await source.send("After");
     await receiver.received(1);

@@ -1,5 +1,5 @@
 import type { App } from "../core/app.ts";
-import { checkReadiness } from "../core/readiness.ts";
+import { checkReadiness, whyNotReady } from "../core/readiness.ts";
 import { TIMERS } from "../escalation/timers.ts";
 import { PAGES } from "../paging/page.ts";
 import { ROUTING } from "../routing/jobs.ts";
@@ -9,10 +9,10 @@ import { checkOverdueWork } from "./work.ts";
 
 export async function checkStores(app: App): Promise<Finding> {
   const { ok, failure } = findingsOf("readiness");
-  const down = Object.entries(await checkReadiness(app)).filter(([, state]) => state === "down");
-  return down.length === 0
-    ? ok("The database and the ledger answer")
-    : failure(`No answer from the ${down.map(([name]) => name).join(" or the ")}`, "Check DATABASE_URL and LEDGER_URL");
+  const fault = whyNotReady(await checkReadiness(app));
+  return fault
+    ? failure(`Not ready: ${fault}`, "Check DATABASE_URL, LEDGER_URL and the database's free space")
+    : ok("The database and the ledger answer");
 }
 
 /**

@@ -1,5 +1,5 @@
 import { hash, timingSafeEqual } from "node:crypto";
-import { checkReadiness } from "@incident-ledger/app";
+import { checkReadiness, whyNotReady } from "@incident-ledger/app";
 import { Refusal } from "@incident-ledger/events";
 import { z } from "zod";
 import { bearerOf } from "../http/credentials.ts";
@@ -30,8 +30,8 @@ export const healthRoutes: Route[] = [
     response: z.object({ status: z.string(), checks: z.record(z.string(), z.string()) }),
     async handle({ app }) {
       const checks = await checkReadiness(app);
-      const down = Object.keys(checks).filter((name) => checks[name] === "down");
-      if (down.length > 0) throw new Refusal("unavailable", `Not ready: ${down.join(" and ")} down`, { checks });
+      const fault = whyNotReady(checks);
+      if (fault) throw new Refusal("unavailable", `Not ready: ${fault}`, { checks });
       return { status: Object.values(checks).includes("degraded") ? "degraded" : "ready", checks };
     },
   }),

@@ -29,7 +29,10 @@ export async function diagnose({ local }: { local?: boolean }): Promise<Diagnosi
   if (readiness?.ready) return diagnosisOf(await askServer(url));
   const wasNamed = url !== DEFAULT_URL || Boolean(process.env.INCIDENTS_URL?.trim());
   const server = readiness
-    ? failure(`${url} cannot serve. ${readiness.reason}`, "Check DATABASE_URL and LEDGER_URL, and read its log")
+    ? failure(
+        `${url} cannot serve. ${readiness.reason}`,
+        "Check DATABASE_URL, LEDGER_URL and the database's free space, and read its log",
+      )
     : (wasNamed ? failure : warning)(
         `No server answers at ${url}, so only this machine was checked`,
         'Start one with "incidents serve", or set INCIDENTS_URL',
