@@ -22,11 +22,13 @@ it("publishes a page, and starts and ends maintenance on it", async () => {
     "Payments (checkout)",
   );
   expect(await say("status-pages publish Shop")).toContain(`${node.url}/status/shop`);
-  const { id } = JSON.parse(
-    await say("maintenances create --name Upgrade --services checkout --for 2h --public -o json"),
-  );
+  await say("maintenances create --name Upgrade --services checkout --for 2h --public");
+  const [start_time, end_time] = ["2999-01-01T00:00:00Z", "2999-01-02T00:00:00Z"];
+  await owner.post("/maintenances", { name: "Upgrade", service_ids: ["checkout"], start_time, end_time });
+  expect((await owner.send("DELETE", "/maintenances/Upgrade")).body.error.message).toContain("give an id");
   expect(await say("maintenances list --status in_progress")).toMatch(/Upgrade +in_progress .* checkout +yes/);
   expect(await stateOfPage()).toBe("maintenance");
-  expect(await say(`maintenances end ${id}`)).toContain("completed");
+  expect(await say("maintenances end upgrade")).toContain("completed");
+  expect(await owner.get("/maintenances/Upgrade")).toMatchObject({ status: "scheduled" });
   expect(await stateOfPage()).toBe("operational");
 });

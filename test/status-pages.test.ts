@@ -1,8 +1,9 @@
 import { randomUUID } from "node:crypto";
-import { readStatusPage } from "@incident-ledger/app";
-import { expect, it } from "vitest";
+import { readStatusPage, refreshStatusPages } from "@incident-ledger/app";
+import { expect, it, onTestFinished } from "vitest";
 import { event, note, register } from "./support/api.ts";
 import { useHooks } from "./support/hooked.ts";
+import { startNode } from "./support/node.ts";
 
 const { node, hookUp, settle } = useHooks(() => ({ ACCESS_TOKEN_EXPIRE_MINUTES: "525600" }));
 const [HOUR, DAY] = [3_600_000, 86_400_000];
@@ -121,6 +122,28 @@ it("makes a page anew only when there is news for it", async () => {
   await owner.post("/incidents", { title: "Another", service_id: checkout });
   await owner.post("/incidents/INC-2/resolve", {});
   expect(await readStatusPage(node.app, slug)).toBe(report);
+});
+
+it("serves its last copy while the database is down, and says since when", async () => {
+  const { owner, slug, publish } = await shop({ severity: "SEV-1" });
+  const other = await startNode({ roles: "api", variables: { DATABASE_URL: node.databaseUrl } });
+  onTestFinished(other.stop);
+  const { id } = await publish("A narwhal did it");
+  await refreshStatusPages(other.app);
+  await publish("Cards fail");
+  await owner.delete(`${INC}/timeline/${id}`);
+  await refreshStatusPages(other.app);
+  await other.app.database.destroy();
+
+  const at = (path: string) => fetch(`${other.url}/status/${path}`);
+  expect(await (await at(`${slug}.json`)).json()).toMatchObject({
+    state: "major_outage",
+    stale_since: expect.any(String),
+    incidents: [{ updates: [{ body: "Cards fail" }] }],
+  });
+  expect(await (await at(slug)).text()).toContain("may be out of date");
+  expect((await at("unknown")).status).toBe(503);
+  expect(await readStatusPage(node.app, slug)).not.toHaveProperty("stale_since");
 });
 
 it("tells hooks of a post, an amendment and a retraction, which work after the close too", async () => {

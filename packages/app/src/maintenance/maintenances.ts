@@ -53,6 +53,10 @@ function asOfNow(app: App, maintenance: Maintenance): Maintenance {
   return { ...maintenance, status: maintenanceStatusAt(maintenance, app.clock.now().getTime()) };
 }
 
+function viewOf(app: App, all: Maintenances, idOrName: string): Maintenance {
+  return asOfNow(app, requireMaintenance(all, idOrName, app.clock.now()));
+}
+
 export async function createMaintenance(
   app: App,
   caller: Caller,
@@ -62,7 +66,7 @@ export async function createMaintenance(
   const id = randomUUID();
   const fields = resolveReferences(await app.states.settings(caller.orgId), input);
   const all = await commandMaintenances(app, caller, () => scheduleMaintenance(id, fields, app.clock.now()));
-  return asOfNow(app, requireMaintenance(all, id));
+  return viewOf(app, all, id);
 }
 
 export async function listMaintenances(
@@ -75,27 +79,30 @@ export async function listMaintenances(
   return pageOf(app, "maintenances", status ? all.filter((one) => one.status === status) : all, paging);
 }
 
-export async function getMaintenance(app: App, caller: Caller, id: string): Promise<Maintenance> {
+export async function getMaintenance(app: App, caller: Caller, idOrName: string): Promise<Maintenance> {
   authorise(caller, "incidents.read");
-  return asOfNow(app, requireMaintenance(await maintenancesOf(app, caller.orgId), id));
+  return viewOf(app, await maintenancesOf(app, caller.orgId), idOrName);
 }
 
 export async function patchMaintenance(
   app: App,
   caller: Caller,
-  id: string,
+  idOrName: string,
   patch: z.output<typeof maintenancePatch>,
 ): Promise<Maintenance> {
   authorise(caller, "incidents.respond");
+  const { id } = viewOf(app, await maintenancesOf(app, caller.orgId), idOrName);
   const changed = await commandMaintenances(app, caller, async (all) => {
-    const before = requireMaintenance(all, id);
+    const before = requireMaintenance(all, id, app.clock.now());
     const fields = resolveReferences(await app.states.settings(caller.orgId), patch, before);
     return changeMaintenance(before, fields, app.clock.now());
   });
-  return asOfNow(app, requireMaintenance(changed, id));
+  return viewOf(app, changed, id);
 }
 
-export async function deleteMaintenance(app: App, caller: Caller, id: string): Promise<void> {
+export async function deleteMaintenance(app: App, caller: Caller, idOrName: string): Promise<void> {
   authorise(caller, "incidents.respond");
-  await commandMaintenances(app, caller, (all) => removeMaintenance(requireMaintenance(all, id)));
+  await commandMaintenances(app, caller, (all) =>
+    removeMaintenance(requireMaintenance(all, idOrName, app.clock.now())),
+  );
 }

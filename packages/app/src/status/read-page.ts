@@ -1,62 +1,88 @@
-import { coalesce } from "@incident-ledger/database";
-import { DAY_MS, type Maintenances, SLUG, type StatusReport, statusReportOf } from "@incident-ledger/domain";
+import { coalesce, isDatabaseDown, isTransient, keepRunning, pause, type Worker } from "@incident-ledger/database";
+import { SLUG, type StatusReport } from "@incident-ledger/domain";
 import { LRUCache } from "lru-cache";
 import type { App } from "../core/app.ts";
-import { maintenancesOf } from "../maintenance/maintenances.ts";
-import { statusPageUrl } from "./page-type.ts";
-import { type PublicIncidents, publicIncidentsOf } from "./public-incidents.ts";
-import { orgOfSlug, pageWithSlug } from "./slugs.ts";
+import { checkReadiness } from "../core/readiness.ts";
+import { type Made, makeReport } from "./make-report.ts";
 
-type Reader = () => Promise<StatusReport | undefined>;
+const MAX_PAGES = 1000;
+const REFRESH_MS = 30_000;
+/** A database that is silent takes many seconds to fail. Once it has, readers wait no longer than this for it. */
+const PATIENCE_MS = 1000;
 
-interface Made {
-  orgId: string;
-  /** Folded states are replaced and never changed, so the same objects make the same report. */
-  from: readonly unknown[];
-  incidents: PublicIncidents;
-  /** When the clock alone next changes it. */
-  until: number;
-  report: StatusReport;
+async function isOutage(app: App, error: unknown): Promise<boolean> {
+  return isDatabaseDown(error) || (isTransient(error) && Object.values(await checkReadiness(app)).includes("down"));
 }
 
-const readers = new WeakMap<App, LRUCache<string, Reader>>();
+/** One page as this process last made it. */
+class PageCopy {
+  readonly #refresh: () => Promise<StatusReport | undefined>;
+  #last: { made: Made; checkedAt: Date } | undefined;
+  #stale: StatusReport | undefined;
 
-function nextChange(maintenances: Maintenances, now: number): number {
-  return [...maintenances.values()]
-    .flatMap(({ start_time, end_time }) => [Date.parse(start_time), Date.parse(end_time)])
-    .reduce((next, time) => (time > now && time < next ? time : next), (Math.floor(now / DAY_MS) + 1) * DAY_MS);
+  constructor(app: App, slug: string) {
+    this.#refresh = coalesce(async () => {
+      const [last, checkedAt] = [this.#last, app.clock.now()];
+      try {
+        const made = await makeReport(app, slug, last?.made);
+        [this.#last, this.#stale] = [made && { made, checkedAt }, undefined];
+        return made?.report;
+      } catch (error) {
+        if (last && (await isOutage(app, error))) {
+          this.#stale ??= { ...last.made.report, stale_since: last.checkedAt.toISOString() };
+          return this.#stale;
+        }
+        // Writes go on, so what the copy shows may be retracted or erased by now.
+        [this.#last, this.#stale] = [undefined, undefined];
+        throw error;
+      }
+    });
+  }
+
+  get isEmpty(): boolean {
+    return this.#last === undefined;
+  }
+
+  read(): Promise<StatusReport | undefined> {
+    const [stale, fresh] = [this.#stale, this.#refresh()];
+    return stale ? Promise.race([fresh, pause(PATIENCE_MS).then(() => this.#stale ?? fresh)]) : fresh;
+  }
 }
 
-async function bringUpToDate(app: App, slug: string, last: Made | undefined): Promise<Made | undefined> {
-  const orgId = await orgOfSlug(app, slug);
-  const page = orgId === undefined ? undefined : await pageWithSlug(app, orgId, slug);
-  if (orgId === undefined || !page?.published) return undefined;
-  const maintenances = await maintenancesOf(app, orgId);
-  const incidents = await publicIncidentsOf(app, orgId, last?.orgId === orgId ? last.incidents : undefined);
-  const [from, now] = [[page, maintenances, incidents], app.clock.now().getTime()];
-  if (last && now < last.until && from.every((part, index) => part === last.from[index])) return last;
-  const shown = [...incidents.byStream.values()].flatMap(({ incident }) => incident ?? []);
-  const report = statusReportOf(page, statusPageUrl(app, page), { incidents: shown, maintenances }, now);
-  return { orgId, from, incidents, until: nextChange(maintenances, now), report };
-}
+const copies = new WeakMap<App, LRUCache<string, PageCopy>>();
 
 /**
- * The published page with that slug, as of every write answered so far. All who ask at once share one check for news,
- * and while there is none they get the very same object, by which a caller can keep what it made of it.
+ * The published page with that slug, as of every write answered so far, or while the database is down as it was last
+ * seen. All who ask at once share one check for news, and while there is none they get the very same object, by which
+ * a caller can keep what it made of it.
  */
-export function readStatusPage(app: App, slug: string): Promise<StatusReport | undefined> {
-  if (!SLUG.test(slug)) return Promise.resolve(undefined);
-  const all = readers.get(app) ?? new LRUCache<string, Reader>({ max: 1000 });
-  readers.set(app, all);
-  let last: Made | undefined;
-  const read =
-    all.get(slug) ??
-    coalesce(async () => {
-      last = await bringUpToDate(app, slug, last);
-      // Guessed slugs must not push the real pages out.
-      if (!last) all.delete(slug);
-      return last?.report;
-    });
-  all.set(slug, read);
-  return read();
+export async function readStatusPage(app: App, slug: string): Promise<StatusReport | undefined> {
+  if (!SLUG.test(slug)) return undefined;
+  const all = copies.get(app) ?? new LRUCache<string, PageCopy>({ max: MAX_PAGES });
+  copies.set(app, all);
+  const copy = all.get(slug) ?? new PageCopy(app, slug);
+  all.set(slug, copy);
+  try {
+    return await copy.read();
+  } finally {
+    // Guessed slugs must not push the real pages out.
+    if (copy.isEmpty) all.delete(slug);
+  }
+}
+
+export async function refreshStatusPages(app: App, signal?: AbortSignal): Promise<void> {
+  const slugs = await app.database.selectFrom("status_slugs").select("slug").limit(MAX_PAGES).execute();
+  // A page that fails has dropped its copy, and its next reader is told why.
+  for (const { slug } of slugs) if (!signal?.aborted) await readStatusPage(app, slug).catch(() => {});
+}
+
+/** A page may have no reader for weeks, and then many during an outage. So each process keeps a recent copy. */
+export function statusPageKeeper(app: App): Worker {
+  return {
+    run: (signal) =>
+      keepRunning("status pages", app.log, signal, async () => {
+        await refreshStatusPages(app, signal);
+        await pause(REFRESH_MS, signal);
+      }),
+  };
 }

@@ -2,7 +2,7 @@ import { invalid, nameField, quoted, Refusal, timeField } from "@incident-ledger
 import { z } from "zod";
 import type { Decided } from "../aggregate.ts";
 import { SERVICE } from "../catalog/service.ts";
-import { referenceTo } from "../settings/references.ts";
+import { foldName, referenceTo } from "../settings/references.ts";
 import { type Maintenance, type Maintenances, maintenanceStatusAt } from "./maintenance.ts";
 
 /** Times are compared as text, which needs years of four digits. */
@@ -33,10 +33,19 @@ function checked(maintenance: Maintenance, now: Date): Maintenance {
   return { ...maintenance, service_ids: [...new Set(maintenance.service_ids)] };
 }
 
-export function requireMaintenance(all: Maintenances, id: string): Maintenance {
-  const found = all.get(id.toLowerCase());
-  if (!found) throw new Refusal("not_found", `There is no maintenance with the id ${quoted(id)}`);
-  return found;
+/** Names come again, week after week. So a name means one that has ended only where there is no other. */
+export function requireMaintenance(all: Maintenances, idOrName: string, now: Date): Maintenance {
+  const byId = all.get(idOrName.toLowerCase());
+  if (byId) return byId;
+  const named = [...all.values()].filter(({ name }) => foldName(name) === foldName(idOrName));
+  const unended = named.filter((one) => maintenanceStatusAt(one, now.getTime()) !== "completed");
+  const [found, ...others] = unended.length > 0 ? unended : named;
+  if (!found) throw new Refusal("not_found", `There is no maintenance ${quoted(idOrName)}`);
+  if (others.length === 0) return found;
+  const ids = [found, ...others].map(({ id }) => id);
+  throw new Refusal("validation_error", `${ids.length} maintenances are named ${quoted(idOrName)}; give an id`, {
+    ids,
+  });
 }
 
 export function scheduleMaintenance(id: string, fields: z.output<typeof maintenanceInput>, now: Date): Decided[] {

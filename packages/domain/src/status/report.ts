@@ -27,6 +27,7 @@ export const statusReportSchema = z.object({
   url: z.string(),
   state,
   updated_at: z.string(),
+  stale_since: z.string().optional().describe("Only while the database is down: when this was last known to hold."),
   components: z.array(
     z.object({
       name: z.string(),

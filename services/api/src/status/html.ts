@@ -45,6 +45,11 @@ function banner({ state, components }: StatusReport): string {
   return `<p class="banner ${state}"><span><strong>${headline}</strong>${text(detail)}</span></p>`;
 }
 
+function staleness({ stale_since }: StatusReport): string {
+  if (!stale_since) return "";
+  return `<p class="banner degraded"><span><strong>This page may be out of date</strong>It cannot be updated at the moment, and shows how things stood on ${momentOf(stale_since)}.</span></p>`;
+}
+
 function update({ phase, body, posted_at, amended_at }: PublicUpdate): string {
   const time = `<time datetime="${posted_at}">${momentOf(posted_at)}</time>${amended_at ? " · edited" : ""}`;
   return `<li><b>${PHASE_NAMES[phase]}</b> <small>${time}</small><p>${text(body)}</p></li>`;
@@ -107,7 +112,7 @@ export function statusHtml(report: StatusReport): string {
     title,
     `<link rel="alternate" type="application/atom+xml" href="${feed}">`,
     `<header><h1>${text(title)}</h1><a href="${feed}">Feed</a></header>
-<main>${banner(report)}
+<main>${staleness(report)}${banner(report)}
 ${section("Happening now", open.map(openIncident).join(""))}
 ${section("Maintenance", card(maintenances.filter(({ status }) => status !== "completed").map(maintenance)))}
 ${section("Components", components.length > 0 ? card(components.map(component)) + legend : "")}

@@ -29,6 +29,7 @@ footer { margin-top: 2.5rem; text-align: center; }
 .card + .card { margin-top: .75rem; }
 .banner { display: flex; align-items: center; gap: 1rem; padding: 1.25rem; border-radius: .75rem;
   border: 1px solid color-mix(in srgb, var(--tone) 40%, var(--card)); background: color-mix(in srgb, var(--tone) 11%, var(--card)); }
+.banner + .banner { margin-top: .75rem; }
 .banner::before { content: var(--sign); flex: none; width: 2.25rem; border-radius: 50%; background: var(--tone); color: #fff;
   font-size: 1.25rem; font-weight: 700; line-height: 2.25rem; text-align: center; }
 .banner strong { display: block; font-size: 1.25rem; line-height: 1.3; }

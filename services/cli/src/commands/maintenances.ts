@@ -13,7 +13,7 @@ import { showTime } from "../time/write-time.ts";
 type Shown = OutputOptions & ZoneOptions;
 type Fields = Shown & PeriodOptions & { name?: string; services?: string[]; public?: boolean };
 
-const ID = "7c9e6679-7425-40de-944b-e07fc1f90ae7";
+const NAME = '"Database upgrade"';
 
 async function columnsFor(options: Shown): Promise<Record<string, (one: Maintenance) => string>> {
   const zone = nowIn(options.tz).timeZoneId;
@@ -65,13 +65,13 @@ function defineReading(area: Command): void {
       });
     });
 
-  timed(area, "show <id>", "Show one maintenance")
-    .addHelpText("after", examples(`maintenances show ${ID}`))
-    .action(async (id: string, options: Shown) => print(options, await (await connect()).maintenances.get(id)));
+  timed(area, "show <name>", "Show one maintenance")
+    .addHelpText("after", examples(`maintenances show ${NAME}`))
+    .action(async (name: string, options: Shown) => print(options, await (await connect()).maintenances.get(name)));
 }
 
 export function define(area: Command): void {
-  const create = 'maintenances create --name "Database upgrade" --services checkout';
+  const create = `maintenances create --name ${NAME} --services checkout`;
   area.addHelpText("after", examples(`${create} --for 2h`, "maintenances list"));
   defineReading(area);
 
@@ -86,31 +86,36 @@ export function define(area: Command): void {
       await print(options, await (await connect()).maintenances.create(fields));
     });
 
-  withFields(timed(area, "update <id>", "Change one maintenance; --for counts from its start"))
-    .addHelpText("after", examples(`maintenances update ${ID} --to "in 30m"`))
-    .action(async (id: string, options: Fields) => {
+  withFields(timed(area, "update <name>", "Change one maintenance; --for counts from its start"))
+    .addHelpText("after", examples(`maintenances update ${NAME} --to "in 30m"`))
+    .action(async (name: string, options: Fields) => {
       const { maintenances } = await connect();
-      const start = options.for && !options.from ? { from: (await maintenances.get(id)).start_time } : {};
+      const start = options.for && !options.from ? { from: (await maintenances.get(name)).start_time } : {};
       const { from, to } = readPeriod({ ...options, ...start }, nowIn(options.tz));
       const times = { start_time: options.from && from, end_time: to };
       const fields = { name: options.name, service_ids: options.services, public: options.public, ...times };
-      await print(options, await maintenances.update(id, fields));
+      await print(options, await maintenances.update(name, fields));
     });
 
-  timed(area, "end <id>", "End maintenance now; alerts that still fire then page")
-    .addHelpText("after", examples(`maintenances end ${ID}`))
-    .action(async (id: string, options: Shown) => {
+  timed(area, "end <name>", "End maintenance now; alerts that still fire then page")
+    .addHelpText("after", examples(`maintenances end ${NAME}`))
+    .action(async (name: string, options: Shown) => {
       const { maintenances } = await connect();
-      const { status, start_time } = await maintenances.get(id);
+      // Next week's may have the same name.
+      const running = (await maintenances.list({ status: "in_progress", limit: 1000 })).maintenances;
+      const [only, other] = running.filter((one) => one.name.toLowerCase() === name.toLowerCase());
+      const { id, status, start_time } = only && !other ? only : await maintenances.get(name);
       if (status === "scheduled") throw new Error('It has not started; cancel it with "incidents maintenances delete"');
       // Any time in the past means now, by the server's clock and not by ours.
       await print(options, await maintenances.update(id, { end_time: start_time }));
     });
 
-  subcommand(area, "delete <id>", "Delete one maintenance; alerts that still fire then page")
-    .addHelpText("after", examples(`maintenances delete ${ID}`))
-    .action(async (id: string, options: OutputOptions) => {
-      await (await connect()).maintenances.delete(id);
-      await printResult(options, { id, deleted: true }, [`Deleted maintenance ${id}.`]);
+  subcommand(area, "delete <name>", "Delete one maintenance; alerts that still fire then page")
+    .addHelpText("after", examples(`maintenances delete ${NAME}`))
+    .action(async (name: string, options: OutputOptions) => {
+      const { maintenances } = await connect();
+      const { id } = await maintenances.get(name);
+      await maintenances.delete(id);
+      await printResult(options, { id, deleted: true }, [`Deleted maintenance ${name}.`]);
     });
 }
