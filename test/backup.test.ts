@@ -2,6 +2,9 @@ import { randomBytes } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
+import { listSequences, listTables } from "../packages/database/src/backup/catalogue.ts";
+import { openSession } from "../packages/database/src/backup/session.ts";
+import { MIGRATIONS } from "../packages/database/src/migrate.ts";
 import { backUp } from "../services/cli/src/operator/back-up.ts";
 import { restore } from "../services/cli/src/operator/restore.ts";
 import { apiOf, note, register } from "./support/api.ts";
@@ -215,15 +218,35 @@ it("lets no server start on a broken chain until the operator accepts it", async
   await target.serve();
 });
 
+/** An installation with the schema before the last migration, and as much of the source's rows as that holds. */
+async function olderCopyOf(source: Awaited<ReturnType<typeof installation>>) {
+  const older = await installation();
+  await older.query("create table kysely_migration (name text)");
+  for (const name of MIGRATIONS.slice(0, -1)) {
+    const [script] = Object.values(await import(`../packages/database/src/migrations/${name}.ts`));
+    await older.query(`${script}; insert into kysely_migration values ('${name}')`);
+  }
+  const [from, to] = await Promise.all([source, older].map((one) => openSession(one.variables.DATABASE_URL as string)));
+  onTestFinished(async () => void (await Promise.all([from.end(), to.end()])));
+  for (const { name, columns } of await listTables(to)) {
+    const [{ rows }] = (await from.query(`select json_agg(one)::text as rows from ${name} one`)).rows;
+    const list = columns.map((column) => `"${column}"`).join();
+    if ((await to.query(`select from ${name}`)).rowCount) await to.query(`delete from ${name}`);
+    const copied = `select ${list} from json_populate_recordset(null::${name}, $1)`;
+    await to.query(`insert into ${name} (${list}) overriding system value ${copied}`, [rows]);
+  }
+  for (const { name, value } of await listSequences(from))
+    await to.query("select setval(to_regclass($1), $2)", [name, value]);
+  return older;
+}
+
 it("restores the backup of an older release through the migrations", async () => {
-  const { source, node, target, save, load } = await running();
+  const { source, node, target, file, load } = await running();
   const owner = await register(node);
   await owner.record(note("INC-1", "Old"));
   await node.stop();
-  await source.query(`
-    drop table key_users, unfinished_restore; drop index deliveries_by_age;
-    delete from kysely_migration where name >= '012'; delete from secrets where name like 'witness%'`);
-  await save();
+  await source.query("delete from secrets where name like 'witness%'");
+  await backUp((await olderCopyOf(source)).environment(), file);
   await expect(load({}, { ENCRYPTION_KEY: "x".repeat(32) })).rejects.toThrow("ENCRYPTION_KEY is not the key");
   await load();
   expect(await notesOf(apiOf(await target.serve(), owner.token), "INC-1")).toEqual(["Old"]);
