@@ -3,7 +3,7 @@ import { isPair, isScalar, parseAllDocuments, visit } from "yaml";
 /** Replaces texts in YAML, each known by the key that it stands under. Comments and layout stay as they are. */
 export function rewriteTexts(yaml: string, replace: (key: string, text: string) => string | undefined): string {
   let [result, copied] = ["", 0];
-  for (const document of parseAllDocuments(yaml, { uniqueKeys: false })) {
+  for (const document of parseAllDocuments(yaml.replace(/\r(?!\n)/g, "\n"), { uniqueKeys: false })) {
     visit(document, {
       Scalar(place, { value, range }, ancestors) {
         const key = ancestors.findLast(isPair)?.key;

@@ -68,3 +68,12 @@ test("bounds aliases, depth and size", () => {
   expect(() => readDefinition("#".repeat(300_000))).toThrow("256 KiB");
   expect(() => readDefinition("# nothing")).toThrow("empty");
 });
+
+test("bounds the work of all rules together", () => {
+  const rule = { match: { body: { $regex: "x{999}" } }, actions: [{ type: "drop" }] };
+  const among = (count) => compileRules(JSON.stringify({ rules: Array(count).fill(rule) }), action);
+  const data = { body: "y".repeat(15_000) };
+  expect(among(6).first(data, new Date(0))).toBeUndefined();
+  expect(() => among(7).first(data, new Date(0))).toThrow("too much work");
+  expect(among(7).first({ body: "y" }, new Date(0))).toBeUndefined();
+});

@@ -1,12 +1,14 @@
 import { quoted } from "@incident-ledger/events";
 import { z } from "zod";
 import { atPath, type Definition, readDefinition, refusalAt, validateAt } from "./definition.ts";
-import { compileMatch } from "./match/compile.ts";
+import { compileCondition } from "./match/compile.ts";
+import { Trial } from "./match/trial.ts";
 import { type Path, problemIn } from "./problem.ts";
 import { member } from "./values.ts";
 
 export interface Rules<Action> {
   readonly all: { actions: Action[] }[];
+  /** Throws a refusal if the rules together take too much work. */
   first(data: object, at: Date): { index: number; actions: Action[] } | undefined;
 }
 
@@ -44,13 +46,14 @@ export function rulesOf<Action>(
     const path = ["rules", index];
     const rule = validateAt(definition, path, ruleSchema, "the rule");
     if (rule.match === undefined) throw refusalAt(definition, path, "match is required");
-    const match = atPath(definition, [...path, "match"], compileMatch);
+    const match = atPath(definition, [...path, "match"], compileCondition);
     return { match, index, actions: actionsAt(definition, [...path, "actions"], action) };
   });
   return {
     all: compiled.map(({ actions }) => ({ actions })),
     first(data, at) {
-      const rule = compiled.find(({ match }) => match(data, at));
+      const trial = new Trial(at);
+      const rule = compiled.find(({ match }) => match([data], trial));
       return rule && { index: rule.index, actions: rule.actions };
     },
   };

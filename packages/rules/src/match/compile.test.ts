@@ -82,3 +82,11 @@ test.each([
   expect(matches({ title: { $ne: "Café Zürich" } })).toBe(false);
   expect(matches({ title: { $regex: "^Cafe" } })).toBe(false);
 });
+
+test.each([
+  [{ long: { $not: { $regex: "x{999}y{990}" } } }, { long: "a".repeat(60_000) }],
+  [{ list: { $ne: "x".repeat(60_000) } }, { list: Array(30_000).fill(1) }],
+])("does not hold once it takes too much work: case %#", (expression, large) => {
+  const match = compileMatch(expression);
+  expect([match({ long: "a", list: [1] }, new Date(0)), match(large, new Date(0))]).toEqual([true, false]);
+});

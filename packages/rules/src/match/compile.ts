@@ -2,14 +2,16 @@ import { quoted } from "@incident-ledger/events";
 import { type Path, problemIn } from "../problem.ts";
 import { isRecord } from "../values.ts";
 import { compileField } from "./field.ts";
-import { type Condition, equals, listAt, not, OPERATORS, some } from "./operators.ts";
+import { type Condition, equals, listAt, not, OPERATORS } from "./operators.ts";
 import { compileRegex } from "./regex.ts";
 import { compileDay, compileNow, compileTimeBetween } from "./time.ts";
+import { TooMuchWork, Trial } from "./trial.ts";
 
 /** `at` is the time of receipt, which the time operators judge. */
 export type Match = (data: object, at: Date) => boolean;
 
 const MAX_DEPTH = 64;
+const STEPS_TO_TELL_THE_TIME = 200;
 const NEED_A_FIELD = new Set([...OPERATORS.keys(), "$regex", "$options", "$all", "$elemMatch"]);
 const TIME_OPERATORS = new Map([
   ["$day", compileDay],
@@ -18,7 +20,10 @@ const TIME_OPERATORS = new Map([
 ]);
 
 function every(conditions: Condition[]): Condition {
-  return (values, at) => conditions.every((condition) => condition(values, at));
+  return (values, trial) => {
+    trial.spend(conditions.length * values.length + 1);
+    return conditions.every((condition) => condition(values, trial));
+  };
 }
 
 function hasOperator(value: unknown): value is Record<string, unknown> {
@@ -33,7 +38,7 @@ function compileLogic(name: string, operand: unknown, path: Path, atRoot: boolea
   const parts = listAt(operand, path).map((part, index) => compileQuery(part, [...path, index], atRoot));
   if (parts.length === 0) throw problemIn(path, `${name} must not be empty`);
   if (name === "$and") return every(parts);
-  const any: Condition = (values, at) => parts.some((part) => part(values, at));
+  const any: Condition = (values, trial) => parts.some((part) => part(values, trial));
   return name === "$or" ? any : not(any);
 }
 
@@ -41,11 +46,20 @@ function compileEntry(query: Record<string, unknown>, key: string, path: Path, a
   const operand = query[key];
   if (!key.startsWith("$")) {
     const [field, condition] = [compileField(key), compileValue(operand, path)];
-    return (values, at) => condition(values.flatMap(field), at);
+    return (values, trial) =>
+      condition(
+        values.flatMap((value) => field(value, trial)),
+        trial,
+      );
   }
   if (atRoot && NEED_A_FIELD.has(key)) throw problemIn(path, `${key} belongs under a field; check its indentation`);
-  const moment = TIME_OPERATORS.get(key)?.(operand, path, compileTimeCondition);
-  if (moment) return (_, at) => moment(at);
+  const isTime = TIME_OPERATORS.get(key)?.(operand, path, compileTimeCondition);
+  if (isTime) {
+    return (_, trial) => {
+      trial.spend(STEPS_TO_TELL_THE_TIME);
+      return isTime(trial);
+    };
+  }
   switch (key) {
     case "$and":
     case "$or":
@@ -53,10 +67,8 @@ function compileEntry(query: Record<string, unknown>, key: string, path: Path, a
       return compileLogic(key, operand, path, atRoot);
     case "$not":
       return not(atRoot || isRecord(operand) ? compileQuery(operand, path, atRoot) : equals(operand, path));
-    case "$regex": {
-      const test = compileRegex(operand, query.$options ?? "", path);
-      return some((value) => typeof value === "string" && test(value));
-    }
+    case "$regex":
+      return compileRegex(operand, query.$options ?? "", path);
     case "$options":
       if (!("$regex" in query)) throw problemIn(path, "$options needs a $regex beside it");
       return () => true;
@@ -66,7 +78,7 @@ function compileEntry(query: Record<string, unknown>, key: string, path: Path, a
     }
     case "$elemMatch": {
       const item = compileQuery(operand, path);
-      return (values, at) => values.some((list) => Array.isArray(list) && list.some((each) => item([each], at)));
+      return (values, trial) => values.some((list) => Array.isArray(list) && list.some((each) => item([each], trial)));
     }
   }
   const operator = OPERATORS.get(key);
@@ -90,7 +102,23 @@ function compileQuery(query: unknown, path: Path, atRoot = false): Condition {
   return every(Object.keys(query).map((key) => compileEntry(query, key, [...path, key], atRoot)));
 }
 
+/**
+ * The operators are ours and not sift's, since each of them has to count its work, say on which line it is wrong,
+ * compare integers beyond a double exactly, and take one text in two Unicode forms as equal.
+ */
+export function compileCondition(expression: unknown): Condition {
+  return compileQuery(expression, [], true);
+}
+
+/** A match on its own, which does not hold where it takes too much work. */
 export function compileMatch(expression: unknown): Match {
-  const condition = compileQuery(expression, [], true);
-  return (data, at) => condition([data], at);
+  const condition = compileCondition(expression);
+  return (data, at) => {
+    try {
+      return condition([data], new Trial(at));
+    } catch (error) {
+      if (error instanceof TooMuchWork) return false;
+      throw error;
+    }
+  };
 }

@@ -1,9 +1,10 @@
-import { RawJson } from "@incident-ledger/events";
+import { RawJson, stringifyExact } from "@incident-ledger/events";
 import { type Path, problemIn } from "../problem.ts";
 import { digitsOf, equal, isNumeric, isRecord, order } from "../values.ts";
+import type { Trial } from "./trial.ts";
 
 /** Judges the values found at a field. */
-export type Condition = (values: unknown[], at: Date) => boolean;
+export type Condition = (values: unknown[], trial: Trial) => boolean;
 type Operator = (operand: unknown, path: Path) => Condition;
 
 const isBoolean = (value: unknown): boolean => typeof value === "boolean";
@@ -22,13 +23,32 @@ const TYPES = new Map<unknown, (value: unknown) => boolean>([
   ["date", (value) => value instanceof Date],
 ]);
 
+/** The work of reading a value, which for plain text is far less than a regular expression's. */
+function sizeOf(value: unknown): number {
+  if (typeof value === "string") return value.length / 16;
+  if (value instanceof RawJson) return value.text.length;
+  return isRecord(value) ? Object.keys(value).length : 0;
+}
+
 /** As in MongoDB, a list passes when it does, or when one of its items does. */
-export function some(test: (value: unknown) => boolean): Condition {
-  return (values) => values.some((value) => test(value) || (Array.isArray(value) && value.some(test)));
+export function some(test: (value: unknown) => boolean, costOf: (value: unknown) => number = sizeOf): Condition {
+  return (values, trial) => {
+    const passes = (value: unknown): boolean => {
+      trial.spend(1, costOf(value));
+      return test(value);
+    };
+    return values.some((value) => passes(value) || (Array.isArray(value) && value.some(passes)));
+  };
+}
+
+/** A comparison reads the operand too, each time. */
+function against(operand: unknown, test: (value: unknown) => boolean): Condition {
+  const size = sizeOf(stringifyExact(operand ?? null));
+  return some(test, (value) => size + sizeOf(value));
 }
 
 export function not(condition: Condition): Condition {
-  return (values, at) => !condition(values, at);
+  return (values, trial) => !condition(values, trial);
 }
 
 export function listAt(operand: unknown, path: Path): unknown[] {
@@ -39,17 +59,18 @@ export function listAt(operand: unknown, path: Path): unknown[] {
 export function equals(operand: unknown, path: Path): Condition {
   const operator = isRecord(operand) && Object.keys(operand).find((key) => key.startsWith("$"));
   if (operator) throw problemIn(path, "an operator stands where a plain value belongs");
-  return some((value) => equal(value, operand));
+  return against(operand, (value) => equal(value, operand));
 }
 
 function among(operand: unknown, path: Path): Condition {
   const choices = listAt(operand, path).map((item, index) => equals(item, [...path, index]));
-  return (values, at) => choices.some((choice) => choice(values, at));
+  return (values, trial) => choices.some((choice) => choice(values, trial));
 }
 
 function comparison(accepts: (sign: number) => boolean): Operator {
   return (operand, path) => {
-    if (isNumeric(operand) || typeof operand === "string") return some((value) => accepts(order(value, operand)));
+    if (isNumeric(operand) || typeof operand === "string")
+      return against(operand, (value) => accepts(order(value, operand)));
     throw problemIn(path, `${path.at(-1)} must be a number or text`);
   };
 }

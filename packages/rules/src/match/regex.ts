@@ -2,6 +2,7 @@ import { quoted } from "@incident-ledger/events";
 import { RE2JS } from "re2js";
 import { type Path, problemIn } from "../problem.ts";
 import { composed } from "../values.ts";
+import { type Condition, some } from "./operators.ts";
 
 const MAX_LENGTH = 1000;
 const MAX_INSTRUCTIONS = 2000;
@@ -13,7 +14,7 @@ const FLAGS: Readonly<Record<string, number>> = {
   u: 0,
 };
 
-export function compileRegex(pattern: unknown, options: unknown, path: Path): (text: string) => boolean {
+export function compileRegex(pattern: unknown, options: unknown, path: Path): Condition {
   if (typeof pattern !== "string") throw problemIn(path, "$regex must be text; put it in quotes");
   if (pattern.length > MAX_LENGTH) throw problemIn(path, `$regex is longer than ${MAX_LENGTH} characters`);
   if (typeof options !== "string" || !/^[imsgu]*$/.test(options)) {
@@ -28,6 +29,10 @@ export function compileRegex(pattern: unknown, options: unknown, path: Path): (t
     const cause = backtracks ? "lookarounds and backreferences are not supported" : (error as Error).message;
     throw problemIn(path, `$regex ${quoted(pattern)} is not valid: ${cause}`);
   }
-  if (regex.programSize() > MAX_INSTRUCTIONS) throw problemIn(path, "$regex repeats too much; use smaller counts");
-  return (text) => regex.test(composed(text));
+  const instructions = regex.programSize();
+  if (instructions > MAX_INSTRUCTIONS) throw problemIn(path, "$regex repeats too much; use smaller counts");
+  return some(
+    (value) => typeof value === "string" && regex.test(composed(value)),
+    (value) => (typeof value === "string" ? value.length * instructions : 0),
+  );
 }

@@ -4,9 +4,11 @@ import { z } from "zod";
 import { validateIn } from "../definition.ts";
 import { type Path, problemIn } from "../problem.ts";
 import { zoneNamed } from "../zone.ts";
+import type { Condition } from "./operators.ts";
+import type { Trial } from "./trial.ts";
 
-type Moment = (at: Date) => boolean;
-type CompileCondition = (condition: unknown, path: Path) => (values: unknown[], at: Date) => boolean;
+type TimeTest = (trial: Trial) => boolean;
+type CompileCondition = (condition: unknown, path: Path) => Condition;
 
 const timezone = z.string().default("Etc/UTC");
 const format = z.string().min(1).max(100);
@@ -20,7 +22,7 @@ const betweenSchema = z.strictObject({
   endtime: time,
 });
 
-export function compileDay(operand: unknown, path: Path, compile: CompileCondition): Moment {
+export function compileDay(operand: unknown, path: Path, compile: CompileCondition): TimeTest {
   const { timezone, ...condition } = validateIn(path, daySchema, operand, "$day");
   const zone = zoneNamed(timezone, [...path, "timezone"]);
   const test = compile(condition, path);
@@ -29,14 +31,14 @@ export function compileDay(operand: unknown, path: Path, compile: CompileConditi
       throw problemIn([...path, name], "a day is a number from 1 (Monday) to 7 (Sunday)");
     }
   }
-  return (at) => test([zone(at).isoWeekday()], at);
+  return (trial) => test([zone(trial.at).isoWeekday()], trial);
 }
 
-export function compileNow(operand: unknown, path: Path, compile: CompileCondition): Moment {
+export function compileNow(operand: unknown, path: Path, compile: CompileCondition): TimeTest {
   const { timezone, format, ...condition } = validateIn(path, nowSchema, operand, "$now");
   const zone = zoneNamed(timezone, [...path, "timezone"]);
   const test = compile(condition, path);
-  return (at) => test([zone(at).format(format)], at);
+  return (trial) => test([zone(trial.at).format(format)], trial);
 }
 
 /** Reads a time, taking what the format leaves out from a fixed leap year and never from the clock. */
@@ -51,7 +53,7 @@ function position(text: string, format: string, strict: boolean): number {
   return moment.utc(`2024-01-01 ${text}`, `YYYY-MM-DD ${format}`, strict).valueOf();
 }
 
-export function compileTimeBetween(operand: unknown, path: Path): Moment {
+export function compileTimeBetween(operand: unknown, path: Path): TimeTest {
   const span = validateIn(path, betweenSchema, operand, "$timeBetween");
   const zone = zoneNamed(span.timezone, [...path, "timezone"]);
   // People write "8:00 am" and "8:00am" for "hh:mm a".
@@ -64,7 +66,7 @@ export function compileTimeBetween(operand: unknown, path: Path): Moment {
     throw problemIn([...path, name], `${name} ${quoted(text)} does not fit the format ${quoted(span.timeformat)}`);
   };
   const [start, end] = [bound("starttime"), bound("endtime")];
-  return (at) => {
+  return ({ at }) => {
     // Writing the time and reading it back drops what is finer than the format.
     const now = position(zone(at).format(span.timeformat), span.timeformat, false);
     return start <= end ? start <= now && now <= end : start <= now || now <= end;
