@@ -90,4 +90,7 @@ it("reads rules and samples as Windows saves them, and names a faulty line", asy
     code: 1,
     stderr: expect.stringContaining(`${faulty}, line 5: `),
   });
+  expect((await run("routers", "create", "--name", "main", "--definition", faulty)).stderr).toContain(
+    `${faulty}, line 5: unknown action type "asign"`,
+  );
 });

@@ -25,6 +25,7 @@ export function fieldOptions(...all: FieldOption[]): Shorthands {
   return {
     options: () => all.map(optionOf),
     flagsOf: (wanted) => all.find(({ field }) => field === wanted)?.flags.replace(/^.*, /, ""),
+    fileOf: (options, field = "definition") => (field === "definition" ? options.definition?.at(-1) : undefined),
     async read(options) {
       if (options.file === "-" && options.definition?.includes("-"))
         throw new Error("Only one of --file and --definition can be standard input");

@@ -1,5 +1,6 @@
 import { ApiError, type Setting } from "@incident-ledger/client";
 import type { Command, Option, OptionValues } from "commander";
+import { inFile } from "../files/in-file.ts";
 import { notice } from "../terminal/print.ts";
 import { type Assignment, assign, assignment } from "./assignments.ts";
 
@@ -15,6 +16,8 @@ export interface Shorthands {
   read(options: OptionValues): Promise<Assignment[]>;
   /** The option to suggest when the server misses this field. */
   flagsOf?(field: string): string | undefined;
+  /** The file that a field's text came from. A faulty definition is refused with a line and no field. */
+  fileOf?(options: OptionValues, field: unknown): string | undefined;
 }
 
 export function withFieldOptions(command: Command, shorthands?: Shorthands): Command {
@@ -41,7 +44,10 @@ export async function writeFields(
   if (Object.keys(fields).length === 0) throw new Error("Give --name, --set or --file");
 
   const written = await write(fields).catch((error: unknown) => {
-    if (!(error instanceof ApiError && typeof error.details.field === "string")) throw error;
+    if (!(error instanceof ApiError)) throw error;
+    const source = shorthands?.fileOf?.(options, error.details.field);
+    if (source !== undefined && typeof error.details.line === "number") throw inFile(source, error);
+    if (typeof error.details.field !== "string") throw error;
     const keys = error.details.field.split(/[.[\]]+/).filter((key) => key !== "");
     const flags = Object.hasOwn(fields, keys[0] ?? "") ? undefined : shorthands?.flagsOf?.(error.details.field);
     if (flags) throw new Error(`${error.message}; give ${flags}`);

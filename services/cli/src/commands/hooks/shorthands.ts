@@ -14,6 +14,7 @@ export const shorthands: Shorthands = {
     new Option("--template <file>", "a Handlebars template for a webhook's body"),
     new Option("--rules <file>", "YAML rules that ignore events or set fields"),
   ],
+  fileOf: ({ template, rules }, field) => ({ "config.template": template, "config.rules": rules })[String(field)],
   async read({ handler, url, events, template, rules, file }) {
     if ([template, rules, file].filter((path) => path === "-").length > 1)
       throw new Error("Only one of --file, --template and --rules can be standard input");
