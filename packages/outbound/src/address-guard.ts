@@ -5,6 +5,8 @@ type Address = ipaddr.IPv4 | ipaddr.IPv6;
 /** The only IPv6 block that is routed on the internet. The rest holds old ways of embedding IPv4 addresses. */
 const GLOBAL_IPV6 = ipaddr.parseCIDR("2000::/3");
 
+const NEEDS_HTTPS = "must use HTTPS: plain HTTP is only for addresses in OUTBOUND_ALLOW";
+
 function isPublic(address: Address): boolean {
   return address.range() === "unicast" && (address.kind() === "ipv4" || address.match(GLOBAL_IPV6));
 }
@@ -26,7 +28,7 @@ export class AddressGuard {
     if (this.#allowed.some((range) => range[0].kind() === address.kind() && address.match(range))) return undefined;
     if (!isPublic(address))
       return "leads to a loopback, private or otherwise special address that is not in OUTBOUND_ALLOW";
-    return protocol === "https:" ? undefined : "must use HTTPS: plain HTTP is only for addresses in OUTBOUND_ALLOW";
+    return protocol === "https:" ? undefined : NEEDS_HTTPS;
   }
 
   /** What can be told without looking the host up. */
@@ -36,8 +38,6 @@ export class AddressGuard {
     if (ipaddr.isValid(host)) return this.refusalOf(host, protocol);
     if (/(^|\.)localhost\.?$/.test(host))
       return this.refusalOf("::1", protocol) && this.refusalOf("127.0.0.1", protocol);
-    return protocol === "http:" && this.#allowed.length === 0
-      ? "must use HTTPS: plain HTTP is only for addresses in OUTBOUND_ALLOW"
-      : undefined;
+    return protocol === "http:" && this.#allowed.length === 0 ? NEEDS_HTTPS : undefined;
   }
 }

@@ -61,17 +61,9 @@ export function isFromTwilio(
     .sort()
     .flatMap((name) => [...new Set(form.getAll(name))].sort().map((value) => name + value))
     .join("");
-  const given = hash("sha256", signature, "buffer");
-  return spellingsOf(address).some((url) =>
-    timingSafeEqual(
-      given,
-      hash(
-        "sha256",
-        createHmac("sha1", token)
-          .update(url + signed)
-          .digest("base64"),
-        "buffer",
-      ),
-    ),
-  );
+  const digest = (text: string): Buffer => hash("sha256", text, "buffer");
+  return spellingsOf(address).some((url) => {
+    const expected = createHmac("sha1", token).update(url).update(signed).digest("base64");
+    return timingSafeEqual(digest(signature), digest(expected));
+  });
 }

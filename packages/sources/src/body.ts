@@ -55,7 +55,7 @@ function partsOf(text: string, boundary: string): [string, string][] {
 }
 
 /** JSON or a form, whatever the content type says. Without a body, the query. Trimming drops a byte-order mark too. */
-export function dataOf({ body, params }: SourceRequest): unknown {
+export function dataIn({ body, params }: SourceRequest): unknown {
   const text = body.trim();
   if (text === "" && Object.keys(params).length > 0) return { ...params };
   const boundary = MULTIPART.exec(text)?.[0];
@@ -65,7 +65,7 @@ export function dataOf({ body, params }: SourceRequest): unknown {
 
 /** Some senders wrap their JSON in a form with one field. */
 export function objectIn(request: SourceRequest): JsonObject {
-  const data = dataOf(request);
+  const data = dataIn(request);
   if (!isJsonObject(data)) throw unreadable("The body must be a JSON object or a form");
   const wrapped = Object.keys(data).length === 1 ? tryJson(data.payload ?? data.data) : undefined;
   return isJsonObject(wrapped) ? wrapped : data;

@@ -1,6 +1,6 @@
 import { splitList, toSeverity } from "@incident-ledger/events";
-import { cut, fitted } from "./fit.ts";
 import { digestOf, firstText, listOf, objectOf, textOf } from "./loose.ts";
+import { cut, shrunk } from "./shrink.ts";
 import type { AlertContent, Report } from "./source.ts";
 import { urgencyOf } from "./urgency.ts";
 
@@ -101,11 +101,11 @@ export function repairReport(action: Report["action"], said: Said, payload: unkn
       service_ids: namesOf(said.service_ids, idOf),
       team_ids: namesOf(said.team_ids, idOf),
       fields: mapOf(said.fields),
-      meta: objectOf(fitted(said.meta)),
+      meta: objectOf(shrunk(said.meta)),
       additional_data: detailsOf(said.additional_data),
     }),
   };
   const more = { note: proseOf(said.note), started_at: timeOf(said.started_at), ended_at: timeOf(said.ended_at) };
   const changes = action === "update" ? { changes: withoutEmpty({ title, description }) } : {};
-  return { action, content, ...changes, ...withoutEmpty(more), payload: fitted(payload) };
+  return { action, content, ...changes, ...withoutEmpty(more), payload: shrunk(payload) };
 }

@@ -1,6 +1,6 @@
 import { verify } from "node:crypto";
 import { isJsonObject, type JsonObject } from "@incident-ledger/events";
-import { dataOf, tryJson } from "./body.ts";
+import { dataIn, tryJson } from "./body.ts";
 import { textOf } from "./loose.ts";
 import type { SourceRequest } from "./source.ts";
 
@@ -36,7 +36,7 @@ export function isThroughSns(request: SourceRequest): boolean {
 
 /** What was published, and the subject that it was given. Undefined for SNS's own messages about the subscription. */
 export function publishedIn(request: SourceRequest): { message: unknown; subject?: unknown } | undefined {
-  const data = dataOf(request);
+  const data = dataIn(request);
   if (!isSnsEnvelope(data)) return { message: data };
   if (data.Type !== "Notification") return undefined;
   return { message: tryJson(data.Message) ?? data.Message, subject: data.Subject };

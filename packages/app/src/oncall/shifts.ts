@@ -52,7 +52,7 @@ const TWO_YEARS_MS = 731 * DAY_MS;
 const NEXT_SHIFTS = 10;
 
 /** Whole seconds are written without a fraction, as people write them. */
-export function inWords<Span extends Interval>(
+export function inRfc3339<Span extends Interval>(
   span: Span,
 ): Omit<Span, "start" | "end"> & { start: string; end: string } {
   const write = (instant: number): string => new Date(instant).toISOString().replace(".000Z", "Z");
@@ -67,7 +67,7 @@ function epochOf(app: App, instant: Instant | undefined): number {
 }
 
 function onCallIn(cover: ScheduleCover, at: number): OnCall {
-  const on_call = onCallAt(cover, at).map(inWords);
+  const on_call = onCallAt(cover, at).map(inRfc3339);
   return { owner_id: on_call[0]?.user_id ?? null, on_call };
 }
 
@@ -97,7 +97,7 @@ export async function listShifts(
   if (range.end <= start) throw invalid("to", "must be after from");
   if (range.end - start > TWO_YEARS_MS) throw invalid("to", "must be at most two years after from");
   const shifts = shiftsIn(cover, range);
-  return { shifts: shifts.map(inWords), gaps: gapsIn(shifts, range).map(inWords) };
+  return { shifts: shifts.map(inRfc3339), gaps: gapsIn(shifts, range).map(inRfc3339) };
 }
 
 export async function allSchedules(app: App, orgId: string): Promise<Schedule[]> {
@@ -144,7 +144,7 @@ export async function listSchedulesOf(
     wholeShiftsIn(cover, year)
       .filter(({ user_id }) => user_id === id)
       .slice(0, NEXT_SHIFTS)
-      .map(inWords);
+      .map(inRfc3339);
   return {
     schedules: schedules.map(({ cover }) => ({ ...refOf(cover.schedule), next_shifts: nextShifts(cover) })),
     next_cursor,

@@ -15,7 +15,7 @@ import type { Caller } from "../core/caller.ts";
 import { missingSetUp } from "../paging/channels.ts";
 import { contactsOf } from "../paging/contacts-of.ts";
 import { readCovers } from "./covers.ts";
-import { allSchedules, inWords } from "./shifts.ts";
+import { allSchedules, inRfc3339 } from "./shifts.ts";
 
 export const warningSchema = z.object({
   kind: z.enum(["gap", "unreachable"]),
@@ -45,7 +45,7 @@ export async function listOnCallWarnings(app: App, caller: Caller): Promise<OnCa
   const ofEach = covers.map(async (cover) => {
     const { id: schedule_id, name } = cover.schedule;
     const shifts = shiftsIn(cover, range);
-    const gaps = gapsIn(shifts, range).map(inWords);
+    const gaps = gapsIn(shifts, range).map(inRfc3339);
     const warnings = gaps.slice(0, 1).map((gap): OnCallWarning => {
       const more = gaps.length > 1 ? `, and at ${gaps.length - 1} more times within two weeks` : "";
       return {
@@ -60,7 +60,7 @@ export async function listOnCallWarnings(app: App, caller: Caller): Promise<OnCa
       const shift = shifts.find(({ user_id }) => user_id === member.id);
       const why = shift && (await whyUnreachable(app, settings, member));
       if (!shift || !why) continue;
-      const { start, end } = inWords(shift);
+      const { start, end } = inRfc3339(shift);
       const message = `${member.name} is on call in ${name} from ${start}, and cannot be reached: ${why}`;
       warnings.push({ kind: "unreachable", message, schedule_id, user_id: member.id, start, end });
     }

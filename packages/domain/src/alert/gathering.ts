@@ -1,5 +1,5 @@
 import { fieldsOf, type Happened } from "../aggregate.ts";
-import type { Policy, Target } from "../escalation/policy.ts";
+import type { Target } from "../escalation/policy.ts";
 import { isOwn } from "../incident/fact.ts";
 
 /** Who is paged, where that is more than a service's or a team's policy says. */
@@ -41,21 +41,4 @@ const EVOLVE = new Map<string, (gathering: Gathering, event: Happened) => Partia
 export function evolveGathering(gathering: Gathering, event: Happened): Gathering {
   const evolve = EVOLVE.get(event.header.attributes.type);
   return evolve && isOwn(event) && !event.header.imported ? { ...gathering, ...evolve(gathering, event) } : gathering;
-}
-
-/** Several receivers are paged side by side, level by level. People on their own come first, and then `fallback`. */
-export function plannedPolicy({ targets }: PagingPlan, policies: readonly Policy[], fallback: Policy): Policy {
-  const [first] = policies;
-  if (!first)
-    return targets.length === 0
-      ? fallback
-      : { ...fallback, levels: [{ targets, timeout: fallback.levels[0]?.timeout ?? "15m" }, ...fallback.levels] };
-  const levels = Array.from({ length: Math.max(...policies.map((policy) => policy.levels.length)) }, (_, index) => {
-    const parallel = policies.flatMap((policy) => policy.levels[index] ?? []);
-    return {
-      targets: [...(index === 0 ? targets : []), ...parallel.flatMap((level) => level.targets)],
-      timeout: parallel[0]?.timeout ?? "15m",
-    };
-  });
-  return { ...first, levels };
 }

@@ -1,6 +1,6 @@
 import type { JsonObject } from "@incident-ledger/events";
 import type { AlertContent } from "@incident-ledger/sources";
-import type { AlertLife } from "../alert/alert.ts";
+import type { AlertLife } from "../alert/life.ts";
 import { type Settings, settingsOf } from "../settings/settings.ts";
 import { ALERT_SOURCE } from "./alert-source.ts";
 import { type Decision, decideRoute, noDecision } from "./decide.ts";

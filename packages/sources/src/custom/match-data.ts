@@ -1,6 +1,6 @@
 import { isJsonObject, type JsonObject, Refusal } from "@incident-ledger/events";
 import { z } from "zod";
-import { dataOf, tryJson } from "../body.ts";
+import { dataIn, tryJson } from "../body.ts";
 import type { SourceRequest } from "../source.ts";
 
 export const preprocessors = z.array(z.strictObject({ type: z.enum(["parse_json", "parse_sns"]) })).nullish();
@@ -28,7 +28,7 @@ function preprocessed(data: unknown, { type }: Preprocessor): unknown {
 /** Plain text is no fault, since rules can match `log.body`. Broken JSON is one, unless a rule makes an alert of it. */
 function bodyOf(request: SourceRequest, steps: readonly Preprocessor[]): { body: unknown; fault?: Refusal } {
   try {
-    return { body: steps.reduce(preprocessed, dataOf(request)) };
+    return { body: steps.reduce(preprocessed, dataIn(request)) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const isMeantAsJson = steps.length > 0 || /^\s*[[{]/.test(request.body);

@@ -1,8 +1,8 @@
 import { isJsonObject, type JsonObject } from "@incident-ledger/events";
 import { objectIn } from "../body.ts";
-import { fitted } from "../fit.ts";
 import { digestOf, firstText, joined, listOf, objectOf, textOf, wordOf } from "../loose.ts";
 import { type Draft, type Drafts, expectAny } from "../reader.ts";
+import { shrunk } from "../shrink.ts";
 import type { SourceRequest } from "../source.ts";
 import { urgencyOf } from "../urgency.ts";
 
@@ -42,7 +42,7 @@ export function groupDrafts({ alerts, ...said }: JsonObject): Drafts {
   if (members.length === 0) return { ignored: "The group has no alerts" };
   const key = textOf(said.groupKey) ?? digestOfLabels(objectOf(said.groupLabels));
   const groupKey = key && digestOf(key);
-  const group = objectOf(fitted(said, MAX_SHARED_BYTES));
+  const group = objectOf(shrunk(said, MAX_SHARED_BYTES));
   return members.map((member) => memberDraft(member, { status: said.status, ...group }, groupKey));
 }
 

@@ -1,5 +1,5 @@
 import type { JsonObject } from "@incident-ledger/events";
-import { dataOf, unreadable } from "../body.ts";
+import { dataIn, unreadable } from "../body.ts";
 import { firstText, listOf, objectOf, pairsOf, wordOf } from "../loose.ts";
 import type { Draft, Drafts } from "../reader.ts";
 import type { SourceRequest } from "../source.ts";
@@ -30,7 +30,7 @@ export function genericDraft(alert: JsonObject): Draft {
 }
 
 export function readGeneric(request: SourceRequest): Drafts {
-  const alerts = listOf(dataOf(request))
+  const alerts = listOf(dataIn(request))
     .map(objectOf)
     .filter((alert) => Object.keys(alert).length > 0);
   if (alerts.length === 0) throw unreadable("The body must be an alert with a title, as JSON or a form");

@@ -35,7 +35,7 @@ export function compileShaping(options: SourceOptions): ((draft: Draft, plain: R
     ([name, source]) => [name, compileLiquid(source, `fields.${name}`)] as const,
   );
   const rules = options.urgency_rules ?? [];
-  const urgencyOf = compileUrgencyRules(rules, Object.keys(options.fields ?? {}));
+  const urgencyByRule = compileUrgencyRules(rules, Object.keys(options.fields ?? {}));
   const dedup = textOf(options.dedup);
   const keyOf = compileDedup(dedup);
   if (templates.length === 0 && rules.length === 0 && dedup === undefined) return undefined;
@@ -57,7 +57,7 @@ export function compileShaping(options: SourceOptions): ((draft: Draft, plain: R
       duplicate_key: keyOf(plain),
     };
     const report = repairReport(draft.action, said, plain.payload);
-    const urgency = urgencyOf(report.content, report.payload) ?? report.content.urgency;
+    const urgency = urgencyByRule(report.content, report.payload) ?? report.content.urgency;
     return { ...report, content: { ...report.content, urgency } };
   };
 }

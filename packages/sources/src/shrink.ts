@@ -22,7 +22,7 @@ function shortened(value: unknown, length: number, members: number): unknown {
 }
 
 /** Data that is too large for an event loses the ends of its texts and lists, and keeps its shape for routers. */
-export function fitted(value: unknown, maxBytes = MAX_BYTES): unknown {
+export function shrunk(value: unknown, maxBytes = MAX_BYTES): unknown {
   const fits = (data: unknown): boolean => Buffer.byteLength(stringifyExact(data)) <= maxBytes;
   if (fits(value)) return value;
   for (const [length, members] of TRIES) {
