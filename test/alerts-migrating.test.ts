@@ -99,6 +99,21 @@ describe("Opsgenie's Alert API", () => {
     expect(await statusOfIncident(owner)).toBe("resolved");
   });
 
+  it.each([undefined, "db/4 größe"])("closes by the id in a request's status, with the alias %s", async (alias) => {
+    const { owner, source } = await setUp("opsgenie");
+    const { requestId } = (await call(source.secret, "", { message: "Disk", alias })).body;
+    await expectPages(["owner INC-1"]);
+    const statusOf = (key: string, id: string) => call(key, `/requests/${id}`, undefined, "GET");
+    const { data } = (await statusOf(source.secret, requestId)).body;
+    expect(data).toMatchObject({ success: true, action: "Create", alias: (await alertsOf(owner))[0].external_id });
+    expect((await statusOf("wrong", requestId)).status).toBe(401);
+    expect((await statusOf(source.secret, "unknown")).status).toBe(404);
+    expect((await call(source.secret, "/1/close?identifierType=tiny", {})).status).toBe(400);
+    await call(source.secret, `/${data.alertId}/close`, {});
+    await settle();
+    expect(await alertsInWords(owner)).toEqual(["Disk: resolved in INC-1"]);
+  });
+
   it("refuses in Opsgenie's form, and takes a call about an unknown alias without opening anything", async () => {
     const { owner, source } = await setUp("opsgenie");
     const refusal = (status: number, cause: string) => ({

@@ -50,6 +50,24 @@ it("names and links an alert that has no incident, and lets rules see its team",
   expect(sent()).toMatchObject([linked("Alert Triggered"), linked("Alert Routed")]);
 });
 
+it("tells a scoped hook of a new alert that only a router sends its way, before routing has run", async () => {
+  const owner = await organisation();
+  const team = await owner.post("/org/teams", { name: "Apps" });
+  const shop = await owner.post("/org/services", { name: "Shop", team_id: team.id });
+  const other = await owner.post("/org/services", { name: "Search" });
+  const scopes = [{ service_id: shop.id }, { team_id: team.id }, { service_id: other.id }];
+  const config = { template: '{"team": "{{alert.d_team.name}}"}', linked_data: true };
+  const sent = [];
+  for (const [index, scope] of scopes.entries())
+    sent.push(await hookUp(owner, `scoped-${index}`, ["alert.created"], config, { scope }));
+  const source = await sourceOf(owner, always({ type: "assign", receiver: "Shop", delay: "1h" }), {
+    service_id: other.id,
+  });
+  await source.send("Disk full");
+  await settle();
+  expect(sent.map((bodies) => bodies())).toEqual([[{ team: "Apps" }], [{ team: "Apps" }], []]);
+});
+
 it("makes no link of an address in a posted alert", async () => {
   const owner = await organisation();
   const sent = await hookUp(owner, "chat", ["im.alert.trigger"], {}, { handler: "slack" });

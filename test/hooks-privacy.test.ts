@@ -125,3 +125,43 @@ it("keeps credentials that are sent back as shown, but not for another origin", 
   for (const url of [(await listen()).url, `${config.url}&more=1`])
     expect((await owner.send("PATCH", hook.at, { config: { url } })).status).toBe(400);
 });
+
+it("hides the addresses in rules, and keeps them through an edit", async () => {
+  const other = await listen(({ url }) => [200, {}, url]);
+  const map = { webhook_url: `${other.url}/hushrule` };
+  const rules = JSON.stringify({ rules: [{ match: { always: false }, actions: [{ type: "setval", map }] }] });
+  const hook = await hookUp(owner, { config: { rules } });
+  const { config } = await owner.get(hook.at);
+  const edited = await owner.patch(hook.at, { config: { rules: config.rules.replace("false", "true") } });
+  const tested = await owner.post(`${hook.at}/test`, {});
+  expect(other.calls).toMatchObject([{ url: "/hushrule" }]);
+  expect(marksIn(JSON.stringify([config, edited, tested, await owner.get("/hooks")]))).toEqual([]);
+  const copy = await owner.send("POST", "/hooks", { name: "Copy", handler: "webhook", config });
+  expect(copy.body.error.message).toContain("give the real value");
+});
+
+it("shows what a delivery sent only to those who may see it now", async () => {
+  const admin = await invite(owner, "admin");
+  const hook = await hookUp(owner, { clearance: ["pii_access"], events: ["im.note.add"] });
+  const { id } = await owner.post("/incidents", { title: "Break-in" });
+  const personal = note(id, "hushpii@example.org", { imdataclass: "pii" });
+  await owner.record(personal);
+  await settle();
+  const [delivery] = await hook.deliveries();
+  const at = `${hook.at}/deliveries/${delivery.id}`;
+  const headers = { "content-type": hook.calls[0].headers["content-type"] };
+  expect(await owner.get(at)).toEqual({ ...delivery, message: { headers, subject: null, body: hook.text() } });
+  await owner.patch(hook.at, { clearance: [] });
+  const uncleared = await owner.withKey(["settings.manage", "incidents.read"]);
+  expect((await uncleared.get(at)).message).toBeNull();
+  await owner.post(`/timeline/events/${personal.id}/erase`, { reason: "Asked for" });
+  expect((await owner.get(at)).message).toBeNull();
+
+  await owner.record(note(id));
+  await settle();
+  const plain = `${hook.at}/deliveries/${(await hook.deliveries())[0].id}`;
+  const outsider = await admin.withKey(["settings.manage", "incidents.read"]);
+  expect((await outsider.get(plain)).message.body).toBe(hook.calls[1].text);
+  await owner.patch(`/incidents/${id}`, { private: true });
+  expect((await outsider.get(plain)).message).toBeNull();
+});

@@ -15,6 +15,7 @@ export type {
   CreatedInvitation,
   CreatedKey,
   Delivery,
+  DeliveryDetail,
   Entry as TimelineEntry,
   Erasure,
   EventName,

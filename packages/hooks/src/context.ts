@@ -26,7 +26,7 @@ export function templateContext(occasion: Occasion, embed: boolean): JsonObject 
 
 export function ruleContext(occasion: Occasion): JsonObject {
   const { incident, alert } = subjectsOf(occasion, true);
-  // Until an alert is routed, its team is that of its source's service.
+  // Until an alert is routed, its team is the one that it is on its way to.
   const { d_team } = occasion.linked;
   const d_team_id = incident?.team_id ?? (isJsonObject(d_team) ? d_team.id : null);
   const withTeam = (subject: JsonObject | undefined): JsonObject | undefined => subject && { d_team_id, ...subject };

@@ -1,9 +1,13 @@
 import { invalid, isJsonObject, type JsonObject } from "@incident-ledger/events";
+import { maskUrl } from "./config.ts";
 import { type Handler, HIDDEN } from "./handler.ts";
-import { maskConfig } from "./patch-config.ts";
 
 /** Anything shorter would blot out ordinary words. */
 const SHORTEST = 6;
+
+export function maskConfig(handler: Handler, config: JsonObject): JsonObject {
+  return handler.mask?.(config) ?? config;
+}
 
 /** Each text that the handler masks, by its field. */
 function maskedIn(real: unknown, shown: unknown, field: string): [string, string][] {
@@ -21,15 +25,22 @@ export function refuseIfMasked(handler: Handler, config: JsonObject): void {
 function secretPartsOf(url: string, shown: string): string[] {
   const { pathname, search, searchParams } = new URL(url);
   const asWritten = search.split("&").map((pair) => pair.slice(pair.indexOf("=") + 1));
-  return [pathname, ...asWritten, ...searchParams.values()].filter((part) => !shown.includes(part));
+  // ntfy has the last part of the path, its topic, in the body and in the answer.
+  const last = pathname.split("/").findLast(Boolean) ?? "";
+  return [pathname, last, ...asWritten, ...searchParams.values()].filter((part) => !shown.includes(part));
 }
 
-/** Takes a hook's credentials out of an endpoint's answer, which may echo the request. */
-export function scrubberOf(handler: Handler, config: JsonObject): (text: string) => string {
+/** Takes a hook's credentials out of what was sent, and of an endpoint's answer, which may echo that. */
+export function scrubberOf(
+  handler: Handler,
+  config: JsonObject,
+  ruleUrls: readonly string[],
+): (text: string) => string {
   const shown = maskConfig(handler, config);
   const secrets = maskedIn(config, shown, "config").flatMap(([field, text]) =>
     field === "config.url" ? secretPartsOf(text, String(shown.url)) : [text, encodeURIComponent(text.toWellFormed())],
   );
+  secrets.push(...ruleUrls.flatMap((url) => secretPartsOf(url, maskUrl({ url }).url)));
   const { auth } = config;
   if (isJsonObject(auth) && auth.type === "basic")
     secrets.push(Buffer.from(`${auth.username}:${auth.password}`).toString("base64"));

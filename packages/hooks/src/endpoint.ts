@@ -15,7 +15,7 @@ export interface Endpoint {
   /** Undefined where a rule ignores the event, unless `regardless`. Throws a refusal if no message can be made. */
   render(occasion: Occasion, regardless?: boolean): Message | undefined;
   transmit: Sender["transmit"];
-  /** An answer without the credentials that it echoes. */
+  /** A body or an answer without the hook's credentials. */
   scrub(text: string): string;
 }
 
@@ -45,6 +45,6 @@ export function openEndpoint(handlerName: string, given: unknown): Endpoint {
       return message;
     },
     transmit: sender.transmit,
-    scrub: scrubberOf(handler, config),
+    scrub: scrubberOf(handler, config, rules.urls),
   };
 }

@@ -1,9 +1,6 @@
 import { invalid, isJsonObject, type JsonObject } from "@incident-ledger/events";
+import { maskConfig } from "./credentials.ts";
 import type { Handler } from "./handler.ts";
-
-export function maskConfig(handler: Handler, config: JsonObject): JsonObject {
-  return handler.mask?.(config) ?? config;
-}
 
 function originOf(url: unknown): string | undefined {
   return typeof url === "string" && URL.canParse(url) ? new URL(url).origin : undefined;

@@ -24,14 +24,35 @@ export type Delivery = z.output<typeof deliverySchema>;
 
 export const deliveriesQuery = pagingQuery.extend({ status: status.optional() });
 
-const SHOWN = ["id", "event_id", "record_id", "event_type", "status", "error", "attempts", "created_at"] as const;
+export const DELIVERY_COLUMNS = [
+  "id",
+  "event_id",
+  "record_id",
+  "event_type",
+  "status",
+  "error",
+  "attempts",
+  "created_at",
+] as const;
 
-function toDelivery(row: Omit<Delivery, "attempts" | "created_at"> & { attempts: string; created_at: Date }): Delivery {
+export function toDelivery(
+  row: Omit<Delivery, "attempts" | "created_at"> & { attempts: string; created_at: Date },
+): Delivery {
+  const { id, event_id, record_id, event_type, status, error } = row;
   return {
-    ...row,
+    id,
+    event_id,
+    record_id,
+    event_type,
+    status,
+    error,
     attempts: JSON.parse(`[${row.attempts.slice(1)}]`) as AttemptView[],
     created_at: row.created_at.toISOString(),
   };
+}
+
+export function noSuchDelivery(id: string): Refusal {
+  return new Refusal("not_found", `This hook has no delivery ${quoted(id)}`);
 }
 
 /** Newest first. */
@@ -44,7 +65,7 @@ export async function listDeliveries(
   const { id } = await reachHook(app, caller, hookId);
   let query = app.database
     .selectFrom("deliveries")
-    .select([...SHOWN, "seq"])
+    .select([...DELIVERY_COLUMNS, "seq"])
     .where("hook_id", "=", id);
   if (cursor !== undefined) query = query.where("seq", "<", app.cursors.open<string>(id, cursor));
   if (status !== undefined) query = query.where("status", "=", status);
@@ -54,7 +75,7 @@ export async function listDeliveries(
     .execute();
   const last = rows.length > limit ? rows[limit - 1] : undefined;
   return {
-    deliveries: rows.slice(0, limit).map(({ seq: _, ...row }) => toDelivery(row)),
+    deliveries: rows.slice(0, limit).map(toDelivery),
     next_cursor: last ? app.cursors.seal(id, last.seq) : null,
   };
 }
@@ -74,12 +95,11 @@ export async function retryDelivery(app: App, caller: Caller, hookId: string, id
         .set({ status: "pending", error: null })
         .where("id", "=", id)
         .where("hook_id", "=", hook.id)
-        .returning([...SHOWN, "stream"])
+        .returning([...DELIVERY_COLUMNS, "stream"])
         .executeTakeFirst());
-    if (!row) throw new Refusal("not_found", `This hook has no delivery ${quoted(id)}`);
+    if (!row) throw noSuchDelivery(id);
     refuseIfDisabled(hook);
-    const { stream, ...shown } = row;
-    await enqueueDeliveries(transaction, [{ id: row.id, hook_id: hook.id, stream }]);
-    return toDelivery(shown);
+    await enqueueDeliveries(transaction, [{ id: row.id, hook_id: hook.id, stream: row.stream }]);
+    return toDelivery(row);
   });
 }

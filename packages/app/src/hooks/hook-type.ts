@@ -11,15 +11,19 @@ import {
 } from "@incident-ledger/domain";
 import { invalid, isJsonObject } from "@incident-ledger/events";
 import {
+  HIDDEN,
   handlerNamed,
   maskConfig,
+  maskRuleUrls,
   newSigningSecret,
   openEndpoint,
   patchConfig,
   refuseIfMasked,
+  unmaskRuleUrls,
 } from "@incident-ledger/hooks";
 import { authorise } from "@incident-ledger/policy";
 import { z } from "zod";
+import { digestOf } from "../alerts/digest.ts";
 import type { App } from "../core/app.ts";
 import type { Context, SettingType } from "../settings/setting-type.ts";
 
@@ -44,6 +48,8 @@ function complete({ app, caller, settings }: Context, hook: WholeHook, before: W
   authorise(caller, ...hook.clearance);
   const { config, urls } = openEndpoint(hook.handler, hook.config);
   refuseIfMasked(handlerNamed(hook.handler), config);
+  const unknown = urls.find(({ url }) => url.includes(HIDDEN));
+  if (unknown) throw invalid(unknown.field, `holds ${HIDDEN}; give the real value`);
   checkEvents(hook);
   // A hook can still be switched off after OUTBOUND_ALLOW has narrowed.
   if (hook.enabled || !before) for (const { field, url } of urls) refuseIfGuarded(app, field, url);
@@ -63,6 +69,10 @@ function complete({ app, caller, settings }: Context, hook: WholeHook, before: W
   };
 }
 
+function present({ secret, previous_secret: _, ...hook }: WholeHook, isNew: boolean): HookView {
+  return { ...hook, config: maskConfig(handlerNamed(hook.handler), hook.config), secret: isNew ? secret : undefined };
+}
+
 export const HOOK_TYPE: SettingType<Hook, WholeHook> = {
   definition: HOOK,
   sealed: ["config", "secret", "previous_secret"],
@@ -74,9 +84,7 @@ export const HOOK_TYPE: SettingType<Hook, WholeHook> = {
       : patch;
   },
   complete,
-  present({ secret, previous_secret: _, ...hook }, isNew): HookView {
-    return { ...hook, config: maskConfig(handlerNamed(hook.handler), hook.config), secret: isNew ? secret : undefined };
-  },
+  present,
   shown: {
     disabled_reason: z.string().nullable(),
     author_id: z.string(),
@@ -86,4 +94,29 @@ export const HOOK_TYPE: SettingType<Hook, WholeHook> = {
     await database.deleteFrom("deliveries").where("hook_id", "=", id).execute();
     await database.deleteFrom("hook_failures").where("hook_id", "=", id).execute();
   },
+};
+
+function withRules(hook: WholeHook, change: (rules: string) => string): WholeHook {
+  const { rules } = hook.config;
+  return typeof rules === "string" ? { ...hook, config: { ...hook.config, rules: change(rules) } } : hook;
+}
+
+function fingerprintOn(app: App, { id }: Hook): (url: string) => string {
+  return (url) => digestOf(app, id, url).slice(0, 8);
+}
+
+/** For the routes, which mask the addresses in rules. A settings file has variables in their place instead. */
+export const MASKED_HOOK_TYPE: typeof HOOK_TYPE = {
+  ...HOOK_TYPE,
+  complete(context, hook, before) {
+    const saved = before?.config.rules;
+    const unmask = (rules: string): string =>
+      typeof saved === "string" ? unmaskRuleUrls(rules, saved, fingerprintOn(context.app, hook)) : rules;
+    return complete(context, withRules(hook, unmask), before);
+  },
+  present: (hook, isNew, app) =>
+    present(
+      withRules(hook, (rules) => maskRuleUrls(rules, fingerprintOn(app, hook))),
+      isNew,
+    ),
 };

@@ -1,35 +1,18 @@
 import {
-  ALERT_SOURCE,
-  authorOf,
   factsOf,
-  fieldsOf,
-  findSetting,
   type Hook,
   type Incident,
   type IncidentState,
   incidentFor,
   isInScope,
   isSettingsType,
-  MEMBER,
   rightsOfHook,
-  SCHEDULE,
-  SERVICE,
   type Settings,
-  settingsOf,
   standingOf,
-  TEAM,
 } from "@incident-ledger/domain";
 import { type CloudEvent, dataOf, isJsonObject, type JsonObject } from "@incident-ledger/events";
 import type { Occasion } from "@incident-ledger/hooks";
-import {
-  isAlertStream,
-  isIncidentStream,
-  isScheduleStream,
-  type LedgerRecord,
-  type Opened,
-  orgOf,
-  scheduleStream,
-} from "@incident-ledger/ledger";
+import { isAlertStream, isIncidentStream, type LedgerRecord, type Opened, orgOf } from "@incident-ledger/ledger";
 import {
   dataClassOf,
   disclose,
@@ -45,6 +28,7 @@ import { type AlertView, viewOfAlert } from "../alerts/view.ts";
 import type { App } from "../core/app.ts";
 import { isTraceparent } from "../core/tracing.ts";
 import { withUrl } from "../incidents/get.ts";
+import { type Belonging, belongingOf, linkedTo } from "./belonging.ts";
 import type { History, IncidentStep } from "./history.ts";
 import { subscriptionOf } from "./open-hook.ts";
 
@@ -56,6 +40,8 @@ export interface Scene {
   /** Who may see the incident now, and how it stood then. */
   incident: (IncidentStep & { access: IncidentAccess }) | undefined;
   alert: AlertScene | undefined;
+  /** Whose it is apart from any incident. Worked out once, when first asked for. */
+  belonging(): Belonging;
 }
 
 export async function sceneOf(app: App, history: History, record: LedgerRecord): Promise<Scene> {
@@ -69,7 +55,13 @@ export async function sceneOf(app: App, history: History, record: LedgerRecord):
       ? await history.incidentAround(record, opened, now.erasures)
       : { before: now, after: now });
   const incident = now && step && Object.assign(step, { access: now.outline.access });
-  return { record, opened, settings, incident, alert: await alertSceneOf(app, record, now) };
+  const alert = await alertSceneOf(app, record, now);
+  let known: Belonging | undefined;
+  const belonging = (): Belonging => {
+    known ??= belongingOf(settings, record, opened, alert);
+    return known;
+  };
+  return { record, opened, settings, incident, alert, belonging };
 }
 
 /** Deleting an incident hides it from people. What happened up to then, and the deletion itself, still reach hooks. */
@@ -83,31 +75,6 @@ export function isSensitive({ record, incident, alert }: Scene): boolean {
     (dataClassOf(record.header.attributes) ?? alert?.dataClass) !== undefined ||
     incident?.after.outline.classified === true
   );
-}
-
-function linkedTo({ settings, record }: Scene, about: Partial<Incident>): JsonObject {
-  const members = settingsOf(settings, MEMBER);
-  const user = members.get(authorOf(record)) ?? members.get(about.assignee_id ?? "");
-  const team = settingsOf(settings, TEAM).get(about.team_id ?? "");
-  const service = settingsOf(settings, SERVICE).get(about.service_id ?? "");
-  return {
-    d_user: user ? { id: user.id, name: user.name, email: user.email } : null,
-    d_team: team ? { id: team.id, name: team.name, description: team.description } : null,
-    d_service: service ? { id: service.id, name: service.name, description: service.description } : null,
-  };
-}
-
-/** An event without an incident may still name a service, or be of a team's schedule. */
-function belongingOf({ record: { stream }, settings, opened, alert }: Scene): Partial<Incident> {
-  if (isScheduleStream(stream)) {
-    const schedules = [...settingsOf(settings, SCHEDULE).values()];
-    return { team_id: schedules.find(({ id }) => scheduleStream(orgOf(stream), id) === stream)?.team_id };
-  }
-  const { service_id, service, service_ids } = fieldsOf(opened);
-  const ofSource = settingsOf(settings, ALERT_SOURCE).get(alert?.life.source_id ?? "")?.service_id;
-  const found = findSetting(settings, SERVICE, String(ofSource ?? service_id ?? service));
-  const affected_service_ids = Array.isArray(service_ids) ? service_ids.filter((id) => typeof id === "string") : [];
-  return { service_id: found?.id, team_id: found?.team_id, affected_service_ids };
 }
 
 function alertIn({ attributes, payload }: CloudEvent): JsonObject | undefined {
@@ -151,8 +118,12 @@ export function occasionOf(app: App, scene: Scene, hook: Hook, wanted: Hook = ho
   const effective = mayBePostedAlert(header) ? false : scene.alert?.effective;
   const byType = !(isAlertStream(header.stream) && factsOf(scene.record).source_id === null);
   const name = subscriptionOf(wanted).nameFor(header.attributes.type, { before, after, effective }, byType);
-  const about = after ?? belongingOf(scene);
-  if (name === undefined || !isInScope(scene.settings, hook, about)) return undefined;
+  if (name === undefined) return undefined;
+  const about = after ?? scene.belonging();
+  // A new alert reaches the hooks of where it was sent, whether or not it has joined someone else's incident by now.
+  const isNewAlert = isAlertStream(header.stream) && scene.alert?.life.opened_in === header.revision;
+  if (!isInScope(scene.settings, hook, about) && !(isNewAlert && isInScope(scene.settings, hook, scene.belonging())))
+    return undefined;
 
   const event = disclose(rights, { attributes: header.attributes, payload: scene.opened.payload });
   const alert =
@@ -165,7 +136,7 @@ export function occasionOf(app: App, scene: Scene, hook: Hook, wanted: Hook = ho
     incident: incident as JsonObject | undefined,
     alert: alert ?? alertIn(event),
     alertUrl: alert?.url,
-    linked: linkedTo(scene, about),
+    linked: linkedTo(scene.settings, scene.record, about),
     hook: { id: hook.id, name: hook.name, handler: hook.handler },
     receivedAt: new Date(header.received_at),
     traceparent: header.traceparent ?? (isTraceparent(own) ? own : undefined),

@@ -1,102 +1,21 @@
 import { randomUUID } from "node:crypto";
-import { DEFAULT_FIELDS, type Incident } from "@incident-ledger/domain";
-import { jsonPayload, OWN_SOURCE, Refusal } from "@incident-ledger/events";
-import type { Occasion } from "@incident-ledger/hooks";
+import { Refusal } from "@incident-ledger/events";
 import { z } from "zod";
-import type { AlertView } from "../alerts/view.ts";
 import type { App } from "../core/app.ts";
 import type { Caller } from "../core/caller.ts";
-import { withUrl } from "../incidents/get.ts";
 import { attempt, attemptSchema } from "./attempt.ts";
-import { withAlertUrl } from "./occasion.ts";
-import { type OpenHook, openHook, reachHook } from "./open-hook.ts";
+import { openHook, reachHook } from "./open-hook.ts";
+import { sampleFor } from "./sample.ts";
 
 export const hookTestSchema = attemptSchema.extend({ status: z.enum(["succeeded", "failed"]) });
 export type HookTest = z.output<typeof hookTestSchema>;
-
-/** With every field of a real one, so that a template is tried as it will be used. */
-function sampleAlert({ id, title, description, urgency, created_at }: Incident): AlertView {
-  return {
-    id: "test",
-    source_id: null,
-    source: null,
-    external_id: "test",
-    thirdparty_id: "test",
-    title,
-    description,
-    status: "triggered",
-    urgency,
-    tags: [],
-    labels: {},
-    fields: {},
-    meta: {},
-    additional_data: [],
-    external_url: null,
-    count: 1,
-    incident_id: id,
-    parent_id: null,
-    created_at,
-    last_seen_at: created_at,
-    acknowledged_at: null,
-    resolved_at: null,
-  };
-}
-
-function sampleFor(app: App, caller: Caller, { id, name, handler }: OpenHook): Occasion {
-  const now = app.clock.now();
-  const time = now.toISOString();
-  const data = {
-    title: "This is a test",
-    description: `${caller.actor} is testing the hook ${name}.`,
-    severity: "SEV-5" as const,
-  };
-  const never = {
-    acknowledged_at: null,
-    mitigated_at: null,
-    resolved_at: null,
-    closed_at: null,
-    recovery_time_seconds: null,
-  };
-  const state = { status: "triggered", phase: "investigating", private: false, declared: true, version: 1 } as const;
-  const incident: Incident = {
-    id: "TEST",
-    number: null,
-    ...DEFAULT_FIELDS,
-    ...data,
-    ...state,
-    ...never,
-    started_at: time,
-    created_at: time,
-    updated_at: time,
-  };
-  const attributes = {
-    specversion: "1.0",
-    id: randomUUID(),
-    source: OWN_SOURCE,
-    type: "im.incident.declare",
-    subject: "incident/TEST",
-    time,
-    imactor: caller.actor,
-    imtest: true,
-  };
-  return {
-    name: "incident.created",
-    event: { attributes, payload: jsonPayload(data) },
-    incident: { ...withUrl(app, incident), mapped_with: "test" },
-    alert: withAlertUrl(app, { ...sampleAlert(incident), payload: {} }),
-    linked: { d_user: null, d_team: null, d_service: null },
-    hook: { id, name, handler },
-    receivedAt: now,
-  };
-}
 
 /** Sends a sample at once, whatever the hook's events and `ignore` rules say, and also if it is disabled. Nothing is recorded. */
 export async function testHook(app: App, caller: Caller, id: string): Promise<HookTest> {
   const hook = await openHook(app, await reachHook(app, caller, id));
   try {
-    const made = (
-      await attempt(app, hook, randomUUID(), hook.endpoint.render(sampleFor(app, caller, hook), true) ?? { body: null })
-    ).attempt;
+    const message = hook.endpoint.render(sampleFor(app, caller, hook), true) ?? { body: null };
+    const { attempt: made } = await attempt(app, hook, randomUUID(), message);
     return { status: made.error === null ? "succeeded" : "failed", ...made };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
