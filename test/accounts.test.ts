@@ -1,6 +1,6 @@
 import { decodeJwt, SignJWT, UnsecuredJWT } from "jose";
 import { expect, it, onTestFinished } from "vitest";
-import { apiOf, PASSWORD, register } from "./support/api.ts";
+import { apiOf, PASSWORD, register, type User } from "./support/api.ts";
 import { startNode, useNode } from "./support/node.ts";
 
 const MINUTE = 60_000;
@@ -33,6 +33,19 @@ it("registers an owner, whose address compares without case or space", async () 
 it("names an organisation after its owner, or else after the domain of their address", async () => {
   expect((await register(node, { name: "Night" })).session.org.name).toBe("Night's organisation");
   expect((await register(node)).session.org.name).toBe("example.org");
+});
+
+it("renames a user in every organisation, present and future, but not through a key", async () => {
+  const [user, first, second] = [await register(node), await register(node), await register(node)];
+  const joins = async (owner: User) => {
+    const { token } = await owner.post("/org/invitations", { email: user.email });
+    await user.post("/auth/accept-invitation", { token });
+  };
+  await joins(first);
+  expect(await user.patch("/me", { name: " Night " })).toMatchObject({ id: user.id, name: "Night" });
+  await joins(second);
+  for (const owner of [first, second]) expect((await owner.get(`/org/members/${user.id}`)).name).toBe("Night");
+  expect((await (await user.withKey(["incidents.read"])).send("PATCH", "/me", { name: "Day" })).status).toBe(403);
 });
 
 it("stores only hashes of passwords and refresh tokens", async () => {

@@ -145,3 +145,19 @@ it("takes me for the caller wherever it takes a member", async () => {
   const key = await user.withKey(["incidents.create"], { owner: "org" });
   expect((await key.send("POST", "/incidents", { title: "Down", assignee_id: "me" })).status).toBe(400);
 });
+
+it("takes null for any field of a declaration but its title, and says how a number is written", async () => {
+  const user = await register(node);
+  const fields = "description severity urgency phase service_id affected_service_ids tags private visibility".split(
+    " ",
+  );
+  const nulls = Object.fromEntries(fields.map((field) => [field, null]));
+  expect(await user.post("/incidents", { title: "Down", ...nulls })).toMatchObject({
+    severity: "SEV-UNKNOWN",
+    urgency: "high",
+    phase: "investigating",
+    tags: [],
+    private: false,
+  });
+  await expect(user.get("/incidents/1")).rejects.toThrow("written as INC-1");
+});

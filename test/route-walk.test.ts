@@ -25,6 +25,7 @@ const AUTHENTICATED = [
   "GET /api-keys",
   "GET /me",
   "GET /me/orgs",
+  "PATCH /me",
   "POST /api-keys",
   "POST /auth/accept-invitation",
   "POST /auth/change-password",

@@ -1,8 +1,11 @@
-import { MEMBER, settingsOf } from "@incident-ledger/domain";
+import { MEMBER, settingsOf, updateSetting } from "@incident-ledger/domain";
+import { nameField } from "@incident-ledger/events";
 import { ROLES, SCOPES } from "@incident-ledger/policy";
 import { z } from "zod";
 import type { App } from "../core/app.ts";
-import type { Caller } from "../core/caller.ts";
+import { type Caller, requirePerson, userAuthor } from "../core/caller.ts";
+import { changeSettings } from "../core/execute.ts";
+import { membershipsOf } from "./sessions.ts";
 
 export const meSchema = z.object({
   id: z.uuid(),
@@ -13,6 +16,8 @@ export const meSchema = z.object({
   scopes: z.array(z.enum(SCOPES)),
 });
 export type Me = z.output<typeof meSchema>;
+
+export const renameInput = z.object({ name: nameField });
 
 /** A personal key answers as its user, with its own scopes. An organisation's key answers as itself. */
 export async function describeCaller(app: App, caller: Caller): Promise<Me> {
@@ -26,4 +31,17 @@ export async function describeCaller(app: App, caller: Caller): Promise<Me> {
     role: caller.role,
     scopes: [...caller.scopes],
   };
+}
+
+/** A user has one name, in all of their organisations. */
+export async function renameCaller(app: App, caller: Caller, name: string): Promise<Me> {
+  const userId = requirePerson(caller);
+  await app.database.updateTable("users").set({ name }).where("id", "=", userId).execute();
+  for (const { org, member } of await membershipsOf(app, userId)) {
+    await changeSettings(app, userAuthor(org.id, member), (settings) => {
+      const current = settingsOf(settings, MEMBER).get(userId);
+      return current ? updateSetting(MEMBER, current, { name }) : [];
+    });
+  }
+  return describeCaller(app, caller);
 }

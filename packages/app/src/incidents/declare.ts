@@ -22,9 +22,17 @@ import { ownerUnder } from "../oncall/covers.ts";
 import { addressed, currentIncident } from "./command.ts";
 import { dataClassField, type IncidentView, incidentFields } from "./schemas.ts";
 
+const { title, severity, urgency, phase, affected_service_ids, tags } = incidentFields.shape;
+
+/** Null is unset: many clients send it for whatever they have no value for. */
 export const declareInput = incidentFields.partial().extend({
-  title: incidentFields.shape.title,
-  phase: incidentFields.shape.phase.exclude(["resolved"]).optional(),
+  title,
+  severity: severity.nullish(),
+  urgency: urgency.nullish(),
+  phase: phase.exclude(["resolved"]).nullish(),
+  affected_service_ids: affected_service_ids.nullish(),
+  tags: tags.nullish(),
+  private: z.boolean().nullish(),
   visibility: z.enum(VISIBILITIES).nullish(),
   data_class: dataClassField,
 });
@@ -89,9 +97,15 @@ export async function declareIncident(
   const service_id =
     service === undefined ? (fields.service_id ?? null) : requireSetting(settings, SERVICE, service).id;
   const team_id = fields.team_id ?? settingsOf(settings, SERVICE).get(service_id ?? "")?.team_id ?? null;
-  const { severity, urgency } = DEFAULT_FIELDS;
   const owner_id = await ownerUnder(app, caller.orgId, settings, policyFor(settings, { service_id, team_id }));
-  const data = { severity, urgency, ...fields, service_id, team_id, owner_id };
+  const data = {
+    ...fields,
+    severity: fields.severity ?? DEFAULT_FIELDS.severity,
+    urgency: fields.urgency ?? DEFAULT_FIELDS.urgency,
+    service_id,
+    team_id,
+    owner_id,
+  };
   const { records, repeated } = await declareNext(
     app,
     caller,

@@ -36,7 +36,8 @@ export function refuseIfSetAside(view: View, stream: string): void {
 }
 
 export function noSuchIncident(id: string): Refusal {
-  return new Refusal("not_found", `There is no incident ${quoted(id)}`);
+  const hint = /^\d{1,15}$/.test(id) ? `; a number is written as INC-${id}` : "";
+  return new Refusal("not_found", `There is no incident ${quoted(id)}${hint}`);
 }
 
 export async function findIncident(app: App, view: View, id: string): Promise<{ id: string; stream: string }> {

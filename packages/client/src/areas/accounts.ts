@@ -23,6 +23,7 @@ export interface AccountsApi {
   login(account: { email: string; password: string; invitation?: string }): Promise<Session>;
   logout(refreshToken: string): Promise<void>;
   me(): Promise<Me>;
+  rename(name: string): Promise<Me>;
   listOrgs(query?: PageQuery): Promise<Page<"orgs", MyOrg>>;
   /** Spends the refresh token. */
   switchOrg(orgId: string, refreshToken: string): Promise<Session>;
@@ -45,6 +46,7 @@ export function accounts(transport: Transport): AccountsApi {
       await transport.send({ method: "POST", path: "/auth/logout", body, anonymous: true, repeatable: true });
     },
     me: () => transport.json({ method: "GET", path: "/me" }),
+    rename: (name) => transport.json({ method: "PATCH", path: "/me", body: { name }, repeatable: true }),
     listOrgs: (query) => transport.json({ method: "GET", path: "/me/orgs", query }),
     switchOrg: (org_id, refresh_token) =>
       transport.json({ method: "POST", path: "/auth/switch-org", body: { org_id, refresh_token }, anonymous: true }),

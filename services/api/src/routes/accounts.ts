@@ -19,6 +19,8 @@ import {
   refreshTokenInput,
   register,
   registerInput,
+  renameCaller,
+  renameInput,
   resetPassword,
   resetPasswordInput,
   sessionSchema,
@@ -134,5 +136,14 @@ export const accountRoutes: Route[] = [
     scope: "authenticated",
     response: meSchema,
     handle: ({ app, caller }) => describeCaller(app, caller),
+  }),
+  route({
+    method: "PATCH",
+    path: "/me",
+    summary: "Change your name, in all of your organisations",
+    scope: "authenticated",
+    body: renameInput,
+    response: meSchema,
+    handle: ({ app, caller, body }) => renameCaller(app, caller, body.name),
   }),
 ];

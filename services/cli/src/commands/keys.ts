@@ -3,6 +3,8 @@ import { commaList, examples, type OutputOptions, subcommand } from "../options.
 import { connect } from "../session/connect.ts";
 import { printList } from "../terminal/list.ts";
 import { notice, printResult } from "../terminal/print.ts";
+import { nowIn, readTime } from "../time/read-time.ts";
+import { toRfc3339 } from "../time/write-time.ts";
 
 interface CreateOptions extends OutputOptions {
   name: string;
@@ -17,12 +19,13 @@ export function define(keys: Command): void {
   subcommand(keys, "create", "Create an API key and print it, this once")
     .requiredOption("--name <name>", "what the key is for")
     .requiredOption("--scopes <list>", 'what it may do, with commas; "incidents whoami" lists yours', commaList)
-    .option("--expires-at <time>", "when it stops working, such as 2030-01-01T00:00:00Z (default: never)")
+    .option("--expires-at <time>", 'when it stops working, in UTC, such as 2030-01-01 or "in 90d" (default: never)')
     .addOption(new Option("--owner <owner>", "an org key outlives its maker (default: user)").choices(["user", "org"]))
     .addHelpText("after", examples("keys create --name deploys --scopes timeline.reader,timeline.writer --owner org"))
     .action(async (options: CreateOptions) => {
       const { name, scopes, expiresAt, owner } = options;
-      const created = await (await connect()).apiKeys.create({ name, scopes, expires_at: expiresAt, owner });
+      const expires_at = expiresAt && toRfc3339(readTime("--expires-at", expiresAt, nowIn("UTC")));
+      const created = await (await connect()).apiKeys.create({ name, scopes, expires_at, owner });
       if (options.output !== "json") notice(`Created key ${created.id}. Copy it now; it is not shown again.`);
       await printResult(options, created, [created.key]);
     });
