@@ -5,6 +5,7 @@ import type { Field, Ticket } from "@incident-ledger/syncs";
 import type { Selectable } from "kysely";
 import { z } from "zod";
 import type { App } from "../core/app.ts";
+import { eventIdFor } from "../core/idempotency.ts";
 
 /** What tells a person's change there from our own. */
 export interface Memory {
@@ -35,6 +36,14 @@ export interface Link {
 
 export function newLink(id: string, stream: string): Link {
   return { id, stream, ticket: undefined, memory: { shown: {}, sent: {} }, through: 0, state: "open" };
+}
+
+export function markerOfNote({ id }: Link, recordId: string): string {
+  return eventIdFor(id, recordId);
+}
+
+export function markerOfTask({ id }: Link, actionItemId: string): string {
+  return eventIdFor(id, "task", actionItemId);
 }
 
 export async function findLink({ database }: App, id: string): Promise<Link | undefined> {

@@ -3,8 +3,8 @@ import { type Attributes, OWN_SOURCE } from "@incident-ledger/events";
 import { type LedgerRecord, streamPages } from "@incident-ledger/ledger";
 import { disclose, isClearedFor, visibilityOf } from "@incident-ledger/policy";
 import { KINDS, type Note, type Ticket } from "@incident-ledger/syncs";
-import { eventIdFor } from "../core/idempotency.ts";
 import { unlessRefused } from "./line.ts";
+import { markerOfNote } from "./links.ts";
 import { once } from "./once.ts";
 import { type Pairing, save } from "./pairing.ts";
 import { personOf } from "./people.ts";
@@ -34,7 +34,7 @@ async function noteOf({ line, link }: Pairing, record: LedgerRecord, latest: Led
   if (typeof text !== "string" || text.trim() === "") return undefined;
   const elsewhere = !NOTE_FIELDS.has(attributes.type) && typeof data.by === "string" ? data.by : undefined;
   return {
-    marker: eventIdFor(link.id, record_id),
+    marker: markerOfNote(link, record_id),
     kind: attributes.type === "im.status_update.post" ? "update" : "comment",
     text,
     author: elsewhere ?? personOf(settings, authorOf(record))?.name ?? record.header.principal.name,

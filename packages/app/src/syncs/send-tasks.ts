@@ -8,15 +8,16 @@ import { streamPages } from "@incident-ledger/ledger";
 import { isClearedFor } from "@incident-ledger/policy";
 import type { Ticket } from "@incident-ledger/syncs";
 import type { App } from "../core/app.ts";
-import { eventIdFor, findOwnEvent } from "../core/idempotency.ts";
+import { findOwnEvent } from "../core/idempotency.ts";
 import { unlessRefused } from "./line.ts";
+import { markerOfTask } from "./links.ts";
 import { once } from "./once.ts";
 import { type Pairing, record } from "./pairing.ts";
 import { personOf } from "./people.ts";
 import { look } from "./sight.ts";
 
 /** From the ledger, so that it needs no projector. Null also if any of it has been erased. */
-async function retrospectiveIn(app: App, stream: string): Promise<Retrospective | null> {
+export async function retrospectiveIn(app: App, stream: string): Promise<Retrospective | null> {
   let state = NO_RETROSPECTIVE;
   let isErased = false;
   for await (const records of streamPages(app.ledger, stream, 0)) {
@@ -40,7 +41,7 @@ export async function sendTasks(pairing: Pairing, ticket: Ticket): Promise<void>
   if (!retrospective) return;
   const { visibility, data_class, action_items } = retrospective;
   for (const { id, title, owner_id, due_date, status } of action_items) {
-    const marker = eventIdFor(link.id, "task", id);
+    const marker = markerOfTask(link, id);
     if (status !== "open" || (await findOwnEvent(app, line.orgId, marker))) continue;
     const { rights, settings, subject } = await look(line, link.stream);
     if (!isClearedFor(rights.scopes, visibility) || !isClearedFor(rights.scopes, data_class ?? undefined)) return;

@@ -1,11 +1,11 @@
-import { evolveRetrospective, isRetrospectiveType, NO_RETROSPECTIVE, NOTE_FIELDS } from "@incident-ledger/domain";
+import { NOTE_FIELDS } from "@incident-ledger/domain";
 import { streamPages } from "@incident-ledger/ledger";
 import { KINDS } from "@incident-ledger/syncs";
 import type { App } from "../core/app.ts";
-import { eventIdFor } from "../core/idempotency.ts";
 import { linkIdOf, type SyncJob } from "../syncs/jobs.ts";
 import { findIntegration, type Line, openLine } from "../syncs/line.ts";
-import { findLink, type Link, newLink, saveLink } from "../syncs/links.ts";
+import { findLink, type Link, markerOfNote, markerOfTask, newLink, saveLink } from "../syncs/links.ts";
+import { retrospectiveIn } from "../syncs/send-tasks.ts";
 import { look, OutOfSight } from "../syncs/sight.ts";
 import { wantsTicket } from "../syncs/sync-incident.ts";
 
@@ -24,18 +24,15 @@ async function linkIfWanted(line: Line, id: string, stream: string): Promise<Lin
 /** Of the ticket, the notes and the tasks that the job has yet to make. */
 async function unsentMarkers(app: App, link: Link): Promise<string[]> {
   const markers = link.ticket ? [] : [link.id];
-  let retrospective = NO_RETROSPECTIVE;
   for await (const records of streamPages(app.ledger, link.stream)) {
     for (const { revision, header } of records) {
       const { type } = header.attributes;
       const mayBeNote = NOTE_FIELDS.has(type) || KINDS.some(({ eventType }) => eventType === type);
-      if (mayBeNote && revision > link.through) markers.push(eventIdFor(link.id, header.record_id));
+      if (mayBeNote && revision > link.through) markers.push(markerOfNote(link, header.record_id));
     }
-    const own = records.filter(({ header }) => isRetrospectiveType(header.attributes.type));
-    retrospective = (await app.vault.open(own)).reduce(evolveRetrospective, retrospective);
   }
-  const items = retrospective.current?.action_items ?? [];
-  return [...markers, ...items.map(({ id }) => eventIdFor(link.id, "task", id))];
+  const items = (await retrospectiveIn(app, link.stream))?.action_items ?? [];
+  return [...markers, ...items.map(({ id }) => markerOfTask(link, id))];
 }
 
 /**

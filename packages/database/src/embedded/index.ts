@@ -1,3 +1,2 @@
-export type { Log } from "./server.ts";
 export { type EmbeddedPostgres, type EmbeddedPostgresOptions, startEmbeddedPostgres } from "./start.ts";
 export { visitEmbeddedPostgres } from "./visit.ts";

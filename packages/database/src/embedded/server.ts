@@ -1,11 +1,10 @@
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Log } from "../log.ts";
 import { readPidFile } from "./leftovers.ts";
 import { type Cluster, failure, spawnProgram } from "./program.ts";
 import { type Settings, serverArguments } from "./settings.ts";
-
-export type Log = Record<"info" | "warn" | "error", (fields: object, message: string) => void>;
 
 /** One life of the PostgreSQL server process. */
 export interface Server {

@@ -1,6 +1,7 @@
 import { mkdir, rm } from "node:fs/promises";
 import { resolve } from "node:path";
 import { freePort } from "../free-port.ts";
+import type { Log } from "../log.ts";
 import { chooseAccount } from "./account.ts";
 import { pathsIn, urlOf } from "./address.ts";
 import { findBinaries } from "./binaries.ts";
@@ -9,7 +10,7 @@ import { clearLeftovers } from "./leftovers.ts";
 import { type Lock, lockDataDir } from "./lock.ts";
 import { ensurePassword } from "./password.ts";
 import type { Cluster } from "./program.ts";
-import { type Log, PortTakenError, type Server, startServer } from "./server.ts";
+import { PortTakenError, type Server, startServer } from "./server.ts";
 import { DISPOSABLE } from "./settings.ts";
 import { supervise } from "./supervise.ts";
 

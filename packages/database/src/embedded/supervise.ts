@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Log, Server } from "./server.ts";
+import type { Log } from "../log.ts";
+import type { Server } from "./server.ts";
 
 const FIRST_DELAY_MS = 100;
 const LONGEST_DELAY_MS = 5_000;

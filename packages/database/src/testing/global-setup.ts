@@ -1,7 +1,8 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { type Log, startEmbeddedPostgres } from "../embedded/index.ts";
+import { startEmbeddedPostgres } from "../embedded/index.ts";
+import type { Log } from "../log.ts";
 
 const log: Log = { info: () => {}, warn: () => {}, error: (fields, message) => console.error(message, fields) };
 
