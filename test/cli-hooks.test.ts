@@ -62,6 +62,7 @@ it("brings back a hook that was disabled, and sends what it missed", async () =>
   await run("retry", "tickets", failed.id);
   const [, again] = await receiver.received(2);
   expect(again).toMatchObject({ url: "/new", headers: { "webhook-id": failed.id, authorization: "Bearer t0ken" } });
+  expect((await run("delivery", "tickets", failed.id)).stdout).toMatch(/Attempts\n.*\nBody\n {2}\{/s);
   expect((await run("replay", "tickets", "--from", "2000-01-01")).stdout).toBe("Queued 1 event.\n");
   await receiver.received(3);
   expect(await json("disable", "tickets")).toMatchObject({ enabled: false });

@@ -1,50 +1,50 @@
-import { isJsonObject, type JsonObject } from "@incident-ledger/events";
-import { compileRules, compileTemplate, type Template } from "@incident-ledger/rules";
+import type { JsonObject } from "@incident-ledger/events";
+import { compileRules, compileTexts, setPath, type Template } from "@incident-ledger/rules";
 import { z } from "zod";
 import { urlField } from "./config.ts";
 import { ruleContext, templateContext } from "./context.ts";
 import type { Occasion } from "./handler.ts";
 
 /** An address is never a template: an event's text must not decide where a request goes. */
+const map = z.looseObject({ webhook_url: urlField.optional() }).transform(({ webhook_url, ...fields }) => {
+  // A path that can never be set is refused now, and not at every delivery.
+  for (const path of Object.keys(fields)) setPath({}, path, null);
+  return { url: webhook_url, fill: compileTexts(fields) };
+});
+
 const action = z.discriminatedUnion("type", [
   z.object({ type: z.literal("ignore") }),
-  z.object({ type: z.literal("setval"), map: z.looseObject({ webhook_url: urlField.optional() }) }),
+  z.object({ type: z.literal("setval"), map }),
 ]);
 
 /** Undefined where a rule ignores the event. */
-export type Verdict = { fields: JsonObject; url: string | undefined } | undefined;
+type Verdict = { fields: JsonObject; url: string | undefined } | undefined;
 
-export interface HookRules {
+interface HookRules {
   /** Every address that a rule can redirect to. */
   urls: string[];
   judge(occasion: Occasion): Verdict;
 }
 
-function mapTexts(value: unknown, change: (text: string) => unknown): unknown {
-  if (typeof value === "string") return change(value);
-  if (Array.isArray(value)) return value.map((item) => mapTexts(item, change));
-  return isJsonObject(value)
-    ? Object.fromEntries(Object.entries(value).map(([key, member]) => [key, mapTexts(member, change)]))
-    : value;
+function mapsOf(actions: readonly z.output<typeof action>[]): z.output<typeof map>[] {
+  return actions.flatMap((one) => (one.type === "setval" ? one.map : []));
 }
 
 export function compileHookRules(text: string | null | undefined): HookRules {
   if (!text?.trim()) return { urls: [], judge: () => ({ fields: {}, url: undefined }) };
   const rules = compileRules(text, action);
-  const maps = rules.all.flatMap(({ actions }) => actions.flatMap((one) => (one.type === "setval" ? [one.map] : [])));
-  const templates = new Map<string, Template>();
-  for (const { webhook_url: _, ...fields } of maps)
-    mapTexts(fields, (source) => templates.set(source, compileTemplate(source)));
   return {
-    urls: maps.flatMap(({ webhook_url }) => webhook_url ?? []),
+    urls: rules.all.flatMap(({ actions }) => mapsOf(actions).flatMap(({ url }) => url ?? [])),
     judge(occasion) {
       const actions = rules.first(ruleContext(occasion), occasion.receivedAt)?.actions ?? [];
       if (actions.some(({ type }) => type === "ignore")) return undefined;
-      const set: (typeof maps)[number] = Object.assign({}, ...actions.map((one) => one.type === "setval" && one.map));
-      const { webhook_url: url, ...fields } = set;
-      const render = (source: string): unknown =>
-        templates.get(source)?.render(templateContext(occasion, true), "text", occasion.receivedAt);
-      return { url, fields: mapTexts(fields, render) as JsonObject };
+      const maps = mapsOf(actions);
+      const render = (template: Template): string =>
+        template.render(templateContext(occasion, true), "text", occasion.receivedAt);
+      return {
+        url: maps.findLast(({ url }) => url !== undefined)?.url,
+        fields: Object.assign({}, ...maps.map(({ fill }) => fill(render))),
+      };
     },
   };
 }

@@ -7,3 +7,4 @@ export { rewriteTexts } from "./rewrite.ts";
 export { actionsAt, compileRules, type Rules, rulesOf } from "./rules.ts";
 export { compileTemplate, type Template } from "./template/compile.ts";
 export type { Landing } from "./template/landing.ts";
+export { compileTexts } from "./template/texts.ts";

@@ -1,5 +1,5 @@
-import { isJsonObject, RawJson, Refusal, splitList, toSeverity, URGENCIES } from "@incident-ledger/events";
-import { compileTemplate } from "@incident-ledger/rules";
+import { RawJson, Refusal, splitList, toSeverity, URGENCIES } from "@incident-ledger/events";
+import { compileTexts } from "@incident-ledger/rules";
 import { z } from "zod";
 import { textOf, wordOf } from "../loose.ts";
 import type { Draft } from "../reader.ts";
@@ -8,26 +8,18 @@ import type { MatchData } from "./match-data.ts";
 
 type Filler = (data: MatchData, at: Date) => unknown;
 
-/** Every text in the value, however deep, is a template. One that fails on some payload leaves its field empty. */
+/** A template that fails on some payload leaves its field empty. */
 function compile(value: unknown): Filler {
-  if (Array.isArray(value)) {
-    const items = value.map(compile);
-    return (data, at) => items.map((fill) => fill(data, at));
-  }
-  if (isJsonObject(value)) {
-    const members = Object.entries(value).map(([name, member]) => [name, compile(member)] as const);
-    return (data, at) => Object.fromEntries(members.map(([name, fill]) => [name, fill(data, at)]));
-  }
-  if (typeof value !== "string") return () => value;
-  const template = compileTemplate(value);
-  return (data, at) => {
-    try {
-      return template.render(data, "text", at);
-    } catch (error) {
-      if (error instanceof Refusal) return undefined;
-      throw error;
-    }
-  };
+  const fill = compileTexts(value);
+  return (data, at) =>
+    fill((template) => {
+      try {
+        return template.render(data, "text", at);
+      } catch (error) {
+        if (error instanceof Refusal) return undefined;
+        throw error;
+      }
+    });
 }
 
 function templated(schema: z.ZodType): z.ZodType<Filler> {

@@ -19,7 +19,7 @@ function linesOf({ event_type, event_id, status, error, attempts, message }: Del
     ...fieldLines({ Type: event_type, Event: event_id, Status: status, Error: error }),
     ...section("Attempts", tries.join("\n")),
     ...section("Subject", message?.subject),
-    ...section("Body", message ? message.body : "None was made or kept, or it is hidden from you."),
+    ...section("Body", message ? message.body?.trimEnd() : "None was made or kept, or it is hidden from you."),
   ];
 }
 
