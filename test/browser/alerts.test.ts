@@ -2,6 +2,7 @@ import { expect, it } from "vitest";
 import { alertsOf, sendTo } from "../support/alerts.ts";
 import { invite, register } from "../support/api.ts";
 import { review, useBrowser } from "../support/browser.ts";
+import { button, chooseFromMenu, confirm, field, link } from "../support/locators.ts";
 import { useNode } from "../support/node.ts";
 import { reviewLooks } from "../support/review-looks.ts";
 import { sourceOf } from "../support/routed.ts";
@@ -23,10 +24,6 @@ const RULES = `rules:
         receiver: Storage
 `;
 const MARKUP = '<img src=x onerror="alert(1)">';
-
-const button = (page, name) => page.getByRole("button", { name, exact: true });
-const link = (page, name) => page.getByRole("link", { name, exact: true });
-const field = (page, label) => page.getByLabel(label, { exact: true });
 
 async function routedAlerts(more = {}) {
   const owner = await register(node);
@@ -73,7 +70,7 @@ it("marks a router's error at its line, and tries a draft on past alerts", async
   await field(page, "Rules").fill(RULES.replace("type: assign", "type: asign"));
   await button(page, "Go to line 11").click();
   expect(await field(page, "Rules").getAttribute("aria-invalid")).toBe("true");
-  expect(await page.locator(".alerts-gutter .tone-danger").textContent()).toBe("11");
+  expect(await page.locator(".code-gutter .tone-danger").textContent()).toBe("11");
   expect(
     await field(page, "Rules").evaluate((area) => area.value.slice(area.selectionStart, area.selectionEnd)),
   ).toContain("asign");
@@ -116,7 +113,7 @@ it("makes a source, shows its address once, logs its requests and rotates its se
   await sendTo(url, { title: "Export failed", env: "live" });
   expect(await alertsOf(owner)).toMatchObject([{ title: "Export failed", urgency: "critical" }]);
 
-  await link(page, "Watch for requests").click();
+  await link(page, "Done").click();
   await button(page, "View").waitFor();
   expect(await page.content()).not.toContain(new URL(url).searchParams.get("secret"));
   await reviewLooks(page, "source");
@@ -125,8 +122,7 @@ it("makes a source, shows its address once, logs its requests and rotates its se
   await reviewLooks(page, "source-request");
   await button(page, "Close").click();
 
-  await button(page, "More actions").click();
-  await page.getByRole("menuitem", { name: "Rotate secret" }).click();
+  await chooseFromMenu(button(page, "More actions"), "Rotate secret");
   await button(page, "Rotate secret").click();
   const renewed = await page.getByRole("dialog", { name: "The new secret" }).locator("pre").first().textContent();
   const alert = { title: "Import failed" };
@@ -135,4 +131,51 @@ it("makes a source, shows its address once, logs its requests and rotates its se
   await link(page, "Sources").click();
   await link(page, "Nightly jobs").waitFor();
   await reviewLooks(page, "sources");
+});
+
+it("names the rule that a source's form got wrong, keeps a colleague's edit, and says what uses a router", async () => {
+  const owner = await register(node);
+  const router = await owner.post("/routers", { name: "Infrastructure", definition: "rules: []" });
+  const { id } = await owner.post("/alert-sources", { name: "Backups", kind: "generic", router_id: router.id });
+  const page = await browser.open(owner, `/alerts/sources/${id}/edit`, { device: "phone", refusals: [400, 409] });
+  await page.getByText("Decide it by your own rules").click();
+  await button(page, "Add rule").click();
+  await field(page, "Rule 1: field or path").fill("$.[");
+  await button(page, "Save source").click();
+  await page.getByText("Urgency rules (entry 1, path) is not a valid JSONPath").waitFor();
+  await field(page, "Rule 1: field or path").fill("$.env");
+  await owner.patch(`/alert-sources/${id}`, { name: "Nightly backups" });
+  await button(page, "Save source").click();
+  await page.getByRole("heading", { name: "Nightly backups" }).waitFor();
+
+  await link(page, "Infrastructure").click();
+  await field(page, "Description").fill("For storage");
+  await owner.patch(`/routers/${router.id}`, { definition: RULES.split("  - match:\n      alert.labels")[0] });
+  await button(page, "Save router").click();
+  await page.getByText("Router saved").waitFor();
+  expect(await page.getByText("Source saved").count()).toBe(0);
+  expect((await owner.get(`/routers/${router.id}`)).definition).toContain("^backup");
+  await chooseFromMenu(button(page, "More actions"), "Delete router");
+  await button(page, "Delete router").click();
+  await link(page.getByRole("dialog", { name: "Infrastructure is still in use" }), "Nightly backups").waitFor();
+});
+
+it("shows a new source's secret from its top on a phone, and erases a classified alert", async () => {
+  const owner = await register(node);
+  const page = await browser.open(owner, "/alerts/sources/new", { device: "phone" });
+  await field(page, "Name").fill("Sign-ins");
+  await page.getByText("For alerts that hold sensitive data").click();
+  await field(page, "Data class").selectOption("Personal data");
+  await button(page, "Create source").click();
+  await sendTo(await page.locator("pre").first().textContent(), { title: "buyer@example.org is locked out" });
+  expect(await page.evaluate("scrollY")).toBe(0);
+  await link(page, "Done").click();
+  await page.getByText("Personal data", { exact: true }).waitFor();
+  await link(page, "View alerts").click();
+  await link(page, "buyer@example.org is locked out").click();
+  await chooseFromMenu(button(page, "More actions"), "Erase data");
+  await field(page, "Reason").fill("The buyer asked");
+  await confirm(page, "Erase for good");
+  await page.getByText("text and payload have been erased").waitFor();
+  expect(await page.content()).not.toContain("buyer@example.org");
 });

@@ -25,7 +25,7 @@ it("leads from a new account to a first alert and a first page", async () => {
   await page.getByLabel("URL").fill(pager.url);
   await press("Save contact");
   await page.getByRole("button", { name: "Copy signing secret" }).waitFor();
-  await press("Close");
+  await press("Done");
   await press("Send a test");
   await page.getByText("A test page went to").waitFor();
   await press("Create a source");

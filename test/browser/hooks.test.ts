@@ -2,15 +2,12 @@ import { expect, it, onTestFinished } from "vitest";
 import { register } from "../support/api.ts";
 import { useBrowser } from "../support/browser.ts";
 import { useHooks } from "../support/hooked.ts";
+import { button, chooseFromMenu, field, link } from "../support/locators.ts";
 import { reviewLooks } from "../support/review-looks.ts";
 import { startJira } from "../support/syncs/jira.ts";
 
 const { node, listen, hookUp, settle } = useHooks();
 const browser = useBrowser(node);
-
-const button = (page, name) => page.getByRole("button", { name, exact: true });
-const link = (page, name) => page.getByRole("link", { name, exact: true });
-const field = (page, label) => page.getByLabel(label, { exact: true });
 
 it("shows a failed delivery's answer and event, and retries it", async () => {
   const owner = await register(node);
@@ -40,13 +37,11 @@ it("shows a failed delivery's answer and event, and retries it", async () => {
   const [{ id }] = await hook.deliveries();
   expect(hook.calls.map(({ headers }) => headers["webhook-id"])).toEqual([id, id]);
 
-  await button(page, "More actions").click();
-  await page.getByRole("menuitem", { name: "Rotate secret" }).click();
+  await chooseFromMenu(button(page, "More actions"), "Rotate secret");
   await button(page, "Rotate secret").click();
   await page.getByText("The old secret works until").waitFor();
   await button(page, "Done").click();
-  await button(page, "More actions").click();
-  await page.getByRole("menuitem", { name: "Replay events" }).click();
+  await chooseFromMenu(button(page, "More actions"), "Replay events");
   await button(page, "Replay").click();
   await page.getByText("1 delivery queued").waitFor();
   await settle();
@@ -73,6 +68,8 @@ it("makes a hook, and keeps its hidden credential through an edit", async () => 
   await retries.click();
   await field(page, "Timeout").fill("5h");
   await retries.click();
+  const [{ id }] = (await owner.get("/hooks")).hooks;
+  await owner.patch(`/hooks/${id}`, { description: "A colleague's edit" });
   await button(page, "Save hook").click();
   // Filling waits for the field to be seen, so the error must have unfolded it.
   await page.locator("[name='config.timeout'][aria-invalid]").fill("5s");
@@ -81,7 +78,7 @@ it("makes a hook, and keeps its hidden credential through an edit", async () => 
   await page.getByRole("dialog", { name: "The test succeeded" }).waitFor();
   expect(calls.map(({ headers }) => headers.authorization)).toEqual(["Bearer board-token"]);
   expect((await owner.get("/hooks")).hooks).toMatchObject([
-    { events: ["incident.resolved"], config: { timeout: "5s" } },
+    { description: "A colleague's edit", events: ["incident.resolved"], config: { timeout: "5s" } },
   ]);
 });
 
@@ -118,8 +115,9 @@ it("connects Jira, and tests the connection", async () => {
     },
   ]);
 
-  await button(page, "More actions").click();
-  await page.getByRole("menuitem", { name: "Delete integration" }).click();
+  await chooseFromMenu(button(page, "More actions"), "Disable");
+  await page.getByText("Nothing is synced while it is disabled").waitFor();
+  await chooseFromMenu(button(page, "More actions"), "Delete integration");
   await button(page, "Delete integration").click();
   await page.getByText("No integrations yet").waitFor();
   await reviewLooks(page, "integrations-empty");

@@ -1,28 +1,19 @@
 import { readFile } from "node:fs/promises";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished } from "vitest";
 import { addSource } from "../support/alerts.ts";
 import { event, invite, note, register } from "../support/api.ts";
 import { expectAccessible, review, screenshot, useBrowser } from "../support/browser.ts";
+import { button, chooseFromMenu, confirm, field } from "../support/locators.ts";
 import { useNode } from "../support/node.ts";
+import { startReceiver } from "../support/receiver.ts";
 
-const node = useNode({ roles: "api,projector,dispatcher,automation" });
+const node = useNode({ roles: "api,projector,dispatcher,automation", variables: { OUTBOUND_ALLOW: "127.0.0.1" } });
 const browser = useBrowser(node);
 const MINUTE_MS = 60_000;
 
-const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 const status = (page, text) => page.getByRole("status", { name: "Status" }).getByText(text, { exact: true }).waitFor();
 const timeline = (page) => page.getByRole("list", { name: "Timeline" });
 const ago = (minutes) => new Date(node.clock.now().getTime() - minutes * MINUTE_MS).toISOString();
-
-async function choose(page, opener, item) {
-  await opener.click();
-  await page.getByRole("menuitem", { name: item }).click();
-}
-
-async function confirm(page, action) {
-  await button(page.getByRole("dialog"), action).click();
-  await page.getByRole("dialog").waitFor({ state: "detached" });
-}
 
 async function reviewInBothThemes(page, name) {
   await screenshot(page, name, { fullPage: false });
@@ -30,6 +21,12 @@ async function reviewInBothThemes(page, name) {
   await page.emulateMedia({ colorScheme: "dark" });
   await review(page, `${name}-dark`);
   await page.emulateMedia({ colorScheme: "light" });
+}
+
+async function givePager(user) {
+  const pager = await startReceiver();
+  onTestFinished(() => pager.stop());
+  await user.post("/users/me/contacts", { type: "webhook", address: pager.url });
 }
 
 /** INC-1, which began 42 minutes ago and has been worked on since. */
@@ -66,6 +63,7 @@ async function outage() {
 
 it("acknowledges with one tap on a phone's first screen, and resolves", async () => {
   const owner = await register(node, { name: "Storage on-call" });
+  await givePager(owner);
   const description = "Writes to the orders database will fail in about 20 minutes. ".repeat(30);
   await (await addSource(owner)).post({ title: "Disk is 97% full on db-primary", description });
   await expect.poll(async () => (await owner.send("GET", "/incidents/INC-1")).status, { timeout: 15_000 }).toBe(200);
@@ -84,6 +82,76 @@ it("acknowledges with one tap on a phone's first screen, and resolves", async ()
   await page.getByRole("link", { name: "Details" }).tap();
   await page.getByRole("link", { name: "Disk is 97% full on db-primary" }).waitFor();
   await review(page, "incident-details-phone");
+});
+
+it("escalates, snoozes and hands off from a phone, and says when a page did not get through", async () => {
+  const owner = await register(node, { name: "First line" });
+  const [second, third] = [await invite(owner, "member"), await invite(owner, "member")];
+  const nameOf = async ({ id }) => (await owner.get("/users")).users.find((user) => user.id === id).name;
+  for (const user of [owner, second]) await givePager(user);
+  const levels = [owner, second].map(({ id }) => ({ targets: [{ type: "user", id }] }));
+  const policy = await owner.post("/escalation-policies", { name: "Two lines", levels });
+  const service = await owner.post("/org/services", { name: "Orders", escalation_policy_id: policy.id });
+  await owner.post("/incidents", { title: "Orders are stuck", service_id: service.id });
+  const page = await browser.open(owner, "/incidents/INC-1", { device: "phone" });
+  const notice = (text) => page.locator(".notice").filter({ hasText: text });
+  const move = (label) => chooseFromMenu(button(page, "Actions"), label);
+  await notice("Paged First line").waitFor();
+
+  await move("Escalate");
+  expect(await page.locator("textarea:focus").count(), "no keyboard covers the button").toBe(0);
+  await confirm(page, "Escalate");
+  await notice(`Paged ${await nameOf(second)}`).waitFor();
+
+  await move("Snooze");
+  const toast = await page.locator(".toasts").boundingBox();
+  expect(toast.y + toast.height).toBeLessThan((await page.getByRole("dialog").boundingBox()).y);
+  await confirm(page, "Snooze");
+  await notice("Snoozed until").waitFor();
+  // Acknowledging ends that snooze, but one that is made afterwards holds.
+  await button(page, "Acknowledge").tap();
+  await status(page, "Acknowledged");
+  await notice("Snoozed until").waitFor({ state: "detached" });
+  await move("Snooze");
+  await confirm(page, "Snooze");
+  await notice("Snoozed until").waitFor();
+
+  await move("Hand off");
+  await field(page, "To").selectOption(third.id);
+  await confirm(page, "Hand off");
+  await notice(`Could not page ${await nameOf(third)}`)
+    .getByText("SMTP_URL is not set")
+    .waitFor();
+  expect(await notice("Paged").count()).toBe(0);
+  expect(await owner.get("/incidents/INC-1")).toMatchObject({ status: "triggered", assignee_id: third.id });
+  await review(page, "incident-unreached-phone");
+});
+
+it("erases one note and then the rest, and explains when nothing can be erased", async () => {
+  const owner = await register(node);
+  await owner.post("/incidents", { title: "Refunds are stuck", urgency: "silent" });
+  const page = await browser.open(owner, "/incidents/INC-1", { refusals: [409] });
+  await chooseFromMenu(button(page, "Actions"), "Erase classified data");
+  await field(page, "Reason").fill("The buyers asked");
+  await button(page, "Erase for good").click();
+  await page.getByText("Nothing was erased").waitFor();
+  await button(page, "Cancel").click();
+
+  for (const content of ["first@example.org", "second@example.org"])
+    await owner.post("/incidents/INC-1/comment", { content, data_class: "pii" });
+  const row = (text) => timeline(page).getByRole("listitem").filter({ hasText: text });
+  await row("second@example.org").waitFor();
+  for (const [opener, item, gone] of [
+    [row("first@example.org").getByRole("button"), "Erase data", "first@example.org"],
+    [button(page, "Actions"), "Erase classified data", "second@example.org"],
+  ]) {
+    await row(gone).waitFor();
+    await chooseFromMenu(opener, item);
+    await field(page, "Reason").fill("The buyer asked");
+    await confirm(page, "Erase for good");
+    await row(gone).waitFor({ state: "detached" });
+    expect(JSON.stringify(await owner.get("/incidents/INC-1/timeline"))).not.toContain(gone);
+  }
 });
 
 it("lists incidents live, keeps filters in the address, acts on several, and shows markup as text", async () => {
@@ -135,7 +203,7 @@ it("shows the incident as it stood, verifies its chain, and exports it", async (
   await button(page, "Back to now").click();
   await status(page, "Mitigated");
 
-  await choose(page, button(page, "Actions"), "Export timeline");
+  await chooseFromMenu(button(page, "Actions"), "Export timeline");
   const [download] = await Promise.all([page.waitForEvent("download"), confirm(page, "Download")]);
   expect(await readFile(await download.path(), "utf8")).toContain("connection pool is exhausted");
 });
@@ -164,10 +232,10 @@ it("hears events live, keeps a note through a token refresh, and amends, retract
   expect(await page.getByLabel("Note or update").inputValue()).toBe("Watching the eror rate");
   await page.getByLabel("Note or update").press("Control+Enter");
   const row = (text) => timeline(page).getByRole("listitem").filter({ hasText: text });
-  await choose(page, row("Watching the eror rate").getByRole("button"), "Amend");
+  await chooseFromMenu(row("Watching the eror rate").getByRole("button"), "Amend");
   await page.getByLabel("Text", { exact: true }).fill("Watching the error rate");
   await confirm(page, "Amend");
-  await choose(page, row("Watching the error rate").getByRole("button"), "Retract");
+  await chooseFromMenu(row("Watching the error rate").getByRole("button"), "Retract");
   await confirm(page, "Retract");
   await timeline(page).getByText("Retracted", { exact: true }).waitFor();
   expect(await row("Watching the").count()).toBe(0);

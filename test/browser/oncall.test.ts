@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { invite, register } from "../support/api.ts";
 import { review, useBrowser } from "../support/browser.ts";
 import { useNode } from "../support/node.ts";
-import { HOUR, iso, scheduleOf } from "../support/schedule.ts";
+import { DAY, HOUR, iso, scheduleOf } from "../support/schedule.ts";
 
 const node = useNode();
 const browser = useBrowser(node);
@@ -68,4 +68,17 @@ it("offers a viewer no way to change a schedule", async () => {
   const page = await browser.open(await invite(owner, "viewer"), schedule.path);
   await page.getByRole("img", { name: /^First Responder,/ }).waitFor();
   expect(await page.getByRole("button", { name: /override|layer|actions|Responder/i }).count()).toBe(0);
+});
+
+it("shows no gap before a schedule's first layer, but does one that lies ahead", async () => {
+  const owner = await register(node, { name: "First Responder" });
+  const schedule = await scheduleOf(owner);
+  await schedule.layer([owner], { effective_from: iso(Date.now() + 30 * DAY) });
+  const page = await browser.open(owner, schedule.path);
+  const gaps = page.getByRole("img", { name: /^Nobody/ });
+  await gaps.waitFor();
+  await press(page, "Previous week");
+  await gaps.waitFor({ state: "detached" });
+  await page.getByRole("heading", { name: "Main" }).waitFor();
+  expect(await gaps.count()).toBe(0);
 });

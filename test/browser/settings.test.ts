@@ -3,6 +3,7 @@ import { readFile } from "node:fs/promises";
 import { expect, it } from "vitest";
 import { apiOf, invite, PASSWORD, register } from "../support/api.ts";
 import { review, screenshot, useBrowser } from "../support/browser.ts";
+import { button, field, link } from "../support/locators.ts";
 import { useNode } from "../support/node.ts";
 
 // The hooks of these tests point at the node itself.
@@ -10,9 +11,6 @@ const node = useNode({ variables: { OUTBOUND_ALLOW: "127.0.0.1/32" } });
 const browser = useBrowser(node);
 const HOUR_MS = 3_600_000;
 
-const button = (within, name) => within.getByRole("button", { name, exact: true });
-const link = (within, name) => within.getByRole("link", { name, exact: true });
-const field = (within, label) => within.getByLabel(label, { exact: true });
 const row = (page, name) => page.getByRole("group", { name, exact: true });
 const choose = (within, label, option) => field(within, label).selectOption({ label: option });
 const heading = (page, name) => page.getByRole("heading", { name, exact: true }).waitFor();

@@ -1,6 +1,7 @@
 import "./styles/tokens.css";
 import "./styles/base.css";
 import "./styles/controls.css";
+import "./styles/editors.css";
 import "./styles/surfaces.css";
 import "./styles/shell.css";
 import { StrictMode } from "react";

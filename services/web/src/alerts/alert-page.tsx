@@ -2,11 +2,22 @@ import { type AlertDetail, stringifyJson } from "@incident-ledger/client";
 import { ExternalLink, FlaskConical } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link, useParams } from "react-router";
-import { useLiveRefresh } from "../data/index.ts";
-import { useCan } from "../session/index.ts";
-import { Card, Facts, LinkButton, Loaded, Menu, MenuItem, Notice, PageHeader, StatusBadge, Time } from "../ui/index.ts";
-import { EraseAlert } from "./erase.tsx";
-import { counted, Verbatim } from "./parts/index.ts";
+import { EraseDialog, useLiveRefresh } from "../data/index.ts";
+import { useCan, useClient } from "../session/index.ts";
+import {
+  Card,
+  counted,
+  Facts,
+  LinkButton,
+  Loaded,
+  Menu,
+  MenuItem,
+  Notice,
+  PageHeader,
+  StatusBadge,
+  Time,
+  Verbatim,
+} from "../ui/index.ts";
 import { useAlert, useSources } from "./queries.ts";
 import { RoutingStory } from "./routing-story.tsx";
 import { Urgency } from "./urgency.tsx";
@@ -52,9 +63,10 @@ function factsOf(alert: AlertDetail): Record<string, ReactNode> {
 }
 
 function Detail({ alert }: { alert: AlertDetail }): ReactNode {
+  const { alerts } = useClient();
   const source = useSources().data?.find(({ id }) => id === alert.source_id);
   // Only classified data can be erased. An alert without a source may have been posted with a class.
-  const canErase = useCan("data.erase") && !alert.erased && (source?.data_class || !alert.source_id);
+  const mayErase = useCan("data.erase") && !alert.erased && (source?.data_class || !alert.source_id);
   const [erasing, setErasing] = useState(false);
   const { incident_id, external_url, payload } = alert;
   return (
@@ -63,7 +75,7 @@ function Detail({ alert }: { alert: AlertDetail }): ReactNode {
         title={alert.title}
         back={{ to: "/alerts", label: "Alerts" }}
         description={
-          <span className="row alerts-byline">
+          <span className="row byline">
             <StatusBadge status={alert.status} />
             <Time value={alert.created_at} />
           </span>
@@ -80,7 +92,7 @@ function Detail({ alert }: { alert: AlertDetail }): ReactNode {
                 Open {incident_id}
               </LinkButton>
             )}
-            {canErase && (
+            {mayErase && (
               <Menu label="More actions">
                 <MenuItem danger onSelect={() => setErasing(true)}>
                   Erase data
@@ -94,7 +106,7 @@ function Detail({ alert }: { alert: AlertDetail }): ReactNode {
       {!alert.erased && alert["im.redaction_applied"] && (
         <Notice>This alert is classified, and parts of it are redacted for your role.</Notice>
       )}
-      <div className="alerts-split">
+      <div className="split">
         <Card title="Details">
           {alert.description && <p className="prose">{alert.description}</p>}
           <Facts facts={factsOf(alert)} />
@@ -121,7 +133,14 @@ function Detail({ alert }: { alert: AlertDetail }): ReactNode {
           <Verbatim label="payload" text={typeof payload === "string" ? payload : stringifyJson(payload, 2)} />
         </Card>
       )}
-      {erasing && <EraseAlert id={alert.id} onClose={() => setErasing(false)} />}
+      {erasing && (
+        <EraseDialog
+          title="Erase this alert's data?"
+          description="Its text and payload are destroyed. What its incident took from it stays."
+          erase={(reason) => alerts.erase(alert.id, reason)}
+          onClose={() => setErasing(false)}
+        />
+      )}
     </>
   );
 }

@@ -2,19 +2,33 @@ import type { Alert } from "@incident-ledger/client";
 import { BellRing, Plus, SearchX } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
-import { PagedList, useLiveRefresh, usePaged } from "../data/index.ts";
+import { PagedList, useLiveRefresh, usePaged, useUrlFilters } from "../data/index.ts";
 import { useCan, useClient } from "../session/index.ts";
-import { Button, type Column, Empty, LinkButton, Select, StatusBadge, Table, TextField, Time } from "../ui/index.ts";
-import { AlertsHeader } from "./header.tsx";
-import { counted, DateFilter, instantOf, optionsOf, useSearch } from "./parts/index.ts";
+import {
+  Button,
+  type Column,
+  counted,
+  DateFilter,
+  Empty,
+  LinkButton,
+  optionsOf,
+  PageHeader,
+  periodOf,
+  Select,
+  StatusBadge,
+  Table,
+  TextField,
+  Time,
+} from "../ui/index.ts";
 import { useSources } from "./queries.ts";
+import { AlertTabs } from "./tabs.tsx";
 import { Urgency } from "./urgency.tsx";
 
 const STATUSES = [
   { value: "triggered,acknowledged", label: "Open" },
   ...optionsOf(["triggered", "acknowledged", "resolved", "suppressed"]),
 ];
-const NO_FILTERS = { status: "", source_id: "", incident_id: "", from: "", to: "" };
+const FILTERS = ["status", "source_id", "incident_id", "from", "to"] as const;
 
 function columnsWith(sourceOf: (alert: Alert) => string | null): Column<Alert>[] {
   return [
@@ -24,7 +38,7 @@ function columnsWith(sourceOf: (alert: Alert) => string | null): Column<Alert>[]
       cell: (alert) => (
         <>
           <Link to={`/alerts/${alert.id}`}>{alert.title}</Link>
-          <span className="alerts-aside">
+          <span className="hint">
             {[sourceOf(alert), alert.count > 1 && `fired ${counted(alert.count, "time")}`].filter(Boolean).join(" · ")}
           </span>
         </>
@@ -39,20 +53,14 @@ function columnsWith(sourceOf: (alert: Alert) => string | null): Column<Alert>[]
 
 export function AlertList(): ReactNode {
   const { alerts } = useClient();
-  const canManage = useCan("settings.manage");
-  const [{ status, source_id, incident_id, from, to }, filter] = useSearch();
+  const mayManage = useCan("settings.manage");
+  const { values, isFiltered, set: filter, clear } = useUrlFilters(FILTERS);
+  const { status, source_id, incident_id, from, to } = values;
   const sources = useSources().data ?? [];
-  const query = {
-    status,
-    source_id,
-    incident_id,
-    from: instantOf(`${from}T00:00`),
-    to: instantOf(`${to}T23:59:59.999`),
-  };
+  const query = { ...values, ...periodOf(from, to) };
   const list = usePaged(["alerts", "list", query], "alerts", (page) => alerts.list({ ...query, ...page }));
   useLiveRefresh(["alerts"]);
 
-  const isFiltered = Object.values(query).some(Boolean);
   const columns = columnsWith((alert) => sources.find(({ id }) => id === alert.source_id)?.name ?? alert.source);
   const empty = isFiltered ? (
     <Empty icon={SearchX} title="No alerts match">
@@ -63,7 +71,7 @@ export function AlertList(): ReactNode {
       icon={BellRing}
       title="No alerts yet"
       action={
-        canManage && (
+        mayManage && (
           <LinkButton to="/alerts/sources/new" variant="primary" icon={Plus}>
             Add a source
           </LinkButton>
@@ -71,13 +79,14 @@ export function AlertList(): ReactNode {
       }
     >
       Alerts appear here as soon as a monitor sends one to{" "}
-      {canManage ? "a source" : "a source that an admin has set up"}.
+      {mayManage ? "a source" : "a source that an admin has set up"}.
     </Empty>
   );
   return (
     <>
-      <AlertsHeader title="Alerts" description="What your monitors have reported." />
-      <search className="alerts-filters" aria-label="Filters">
+      <PageHeader title="Alerts" description="What your monitors have reported." />
+      <AlertTabs />
+      <search className="field-grid" aria-label="Filters">
         <Select
           label="Status"
           placeholder="Any status"
@@ -85,7 +94,7 @@ export function AlertList(): ReactNode {
           value={status ?? ""}
           onChange={(status) => filter({ status })}
         />
-        {canManage && (
+        {mayManage && (
           <Select
             label="Source"
             placeholder="Any source"
@@ -99,7 +108,7 @@ export function AlertList(): ReactNode {
         {incident_id && <TextField label="Incident" readOnly value={incident_id} />}
         {isFiltered && (
           <div>
-            <Button variant="ghost" onClick={() => filter(NO_FILTERS)}>
+            <Button variant="ghost" onClick={clear}>
               Clear filters
             </Button>
           </div>

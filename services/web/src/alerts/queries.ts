@@ -17,11 +17,6 @@ export function useSources(): UseQueryResult<AlertSource[]> {
   });
 }
 
-export function useSource(id: string): UseQueryResult<AlertSource> {
-  const { alertSources } = useClient();
-  return useQuery({ queryKey: ["alert-sources", "one", id], queryFn: () => alertSources.get(id), gcTime: 0 });
-}
-
 export function useRouters(): UseQueryResult<Router[]> {
   const { routers } = useClient();
   return useQuery({ queryKey: ["routers", "all"], queryFn: () => allOf("routers", routers.list) });

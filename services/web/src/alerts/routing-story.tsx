@@ -36,7 +36,7 @@ function Outcome({ alert, routing }: { alert: AlertDetail; routing: Routing }): 
   return (
     <li>
       Joined {incident}
-      <span className="alerts-aside">
+      <span className="hint">
         {joined_by && JOINED_BY[joined_by]} {parent_id && <Link to={`/alerts/${parent_id}`}>See that alert</Link>}
       </span>
     </li>
@@ -45,7 +45,7 @@ function Outcome({ alert, routing }: { alert: AlertDetail; routing: Routing }): 
 
 /** The way that an alert took, from its source to its incident. */
 export function RoutingStory({ alert, source }: { alert: AlertDetail; source: ReactNode }): ReactNode {
-  const canManage = useCan("settings.manage");
+  const mayManage = useCan("settings.manage");
   const { routing } = alert;
   if (!routing)
     return (
@@ -58,16 +58,16 @@ export function RoutingStory({ alert, source }: { alert: AlertDetail; source: Re
   // Several receivers can lead to the same router.
   const steps = new Map(routing.steps.map((step) => [`${step.router_id} ${step.matched_rule}`, step]));
   return (
-    <ol className="alerts-steps">
+    <ol className="plain-list alerts-steps">
       <li>
         Received{source && <> from {source}</>}
-        {steps.size === 0 && <span className="alerts-aside">It passed through no router.</span>}
+        {steps.size === 0 && <span className="hint">It passed through no router.</span>}
       </li>
       {[...steps].map(([key, { router_id, router_name, matched_rule, actions }]) => (
         <li key={key}>
           {matched_rule === null ? "No rule" : `Rule ${matched_rule + 1}`} of{" "}
-          {canManage ? <Link to={`/alerts/routers/${router_id}`}>{router_name}</Link> : router_name} matched
-          {actions.length > 0 && <span className="alerts-aside">Actions: {actions.join(", ")}</span>}
+          {mayManage ? <Link to={`/alerts/routers/${router_id}`}>{router_name}</Link> : router_name} matched
+          {actions.length > 0 && <span className="hint">Actions: {actions.join(", ")}</span>}
         </li>
       ))}
       <Outcome alert={alert} routing={routing} />

@@ -1,9 +1,6 @@
 import type { Alert } from "@incident-ledger/client";
 import type { ReactNode } from "react";
 import { Badge, inWords } from "../ui/index.ts";
-import { optionsOf } from "./parts/index.ts";
-
-export const URGENCIES = optionsOf(["critical", "high", "medium", "low", "silent"]);
 
 export function Urgency({ urgency }: Pick<Alert, "urgency">): ReactNode {
   return urgency === "critical" ? <Badge tone="danger">Critical</Badge> : inWords(urgency);

@@ -3,23 +3,20 @@ import { type UseQueryResult, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { useClient } from "../session/context.ts";
 import { MultiSelect, type MultiSelectProps, type Option, Select, type SelectProps } from "../ui/index.ts";
+import { servicesOf, teamsOf } from "./catalog.ts";
 
 interface Listing {
   id: string;
   name: string;
 }
 
-function settingsAt(path: string, plural: string): (client: Client) => Promise<Listing[]> {
-  return (client) => allOf(plural, client.settings({ path, plural }).list);
-}
-
 const DIRECTORIES = {
-  members: (client: Client): Promise<Listing[]> => allOf("users", client.members.listUsers),
-  teams: settingsAt("/org/teams", "teams"),
-  services: settingsAt("/org/services", "services"),
-  policies: settingsAt("/escalation-policies", "escalation_policies"),
-  schedules: settingsAt("/oncall/schedules", "schedules"),
-};
+  members: (client) => allOf("users", client.members.listUsers),
+  teams: (client) => allOf("teams", teamsOf(client).list),
+  services: (client) => allOf("services", servicesOf(client).list),
+  policies: (client) => allOf("escalation_policies", client.escalationPolicies.list),
+  schedules: (client) => allOf("schedules", client.schedules.list),
+} satisfies Record<string, (client: Client) => Promise<Listing[]>>;
 export type DirectoryKind = keyof typeof DIRECTORIES;
 
 /** Every id and name of a kind, by name. Invalidating `[kind]` reloads it. */

@@ -1,7 +1,6 @@
 import type { Delivery } from "@incident-ledger/client";
 import type { ReactNode } from "react";
-import { indented, Verbatim } from "../alerts/parts/index.ts";
-import { Badge, Time } from "../ui/index.ts";
+import { Badge, indented, Time, Verbatim } from "../ui/index.ts";
 
 type Made = Delivery["attempts"][number];
 

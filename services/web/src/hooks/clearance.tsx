@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
-import { Fold } from "../alerts/parts/index.ts";
 import { type Scope, useMe } from "../session/index.ts";
-import { Checkbox } from "../ui/index.ts";
+import { Checkbox, Fold } from "../ui/index.ts";
 
 const CLEARANCES: Partial<Record<Scope, string>> = {
   "incidents.globalAccess": "Private incidents",

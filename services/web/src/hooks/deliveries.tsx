@@ -1,10 +1,9 @@
 import type { Delivery, Hook } from "@incident-ledger/client";
 import { RotateCw, Send } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { optionsOf, usePoll, useSearch } from "../alerts/parts/index.ts";
-import { PagedList, useAction, usePaged } from "../data/index.ts";
+import { PagedList, useAction, usePaged, usePoll, useUrlFilters } from "../data/index.ts";
 import { useClient } from "../session/index.ts";
-import { Button, Empty, Select, StatusBadge, Table, Time } from "../ui/index.ts";
+import { Button, Empty, optionsOf, Select, StatusBadge, Table, Time } from "../ui/index.ts";
 import { answerOf } from "./attempt.tsx";
 import { DeliveryDialog } from "./delivery-dialog.tsx";
 
@@ -17,8 +16,8 @@ function lastAnswerOf({ attempts, error }: Delivery): string | null {
 
 export function Deliveries({ hook }: { hook: Hook }): ReactNode {
   const { hooks } = useClient();
-  const [search, filter] = useSearch();
-  const status = STATUSES.find((one) => one === search.status);
+  const { values, set: filter } = useUrlFilters(["status"]);
+  const status = STATUSES.find((one) => one === values.status);
   const key = ["hooks", "deliveries", hook.id];
   const list = usePaged([...key, status], "deliveries", (page) => hooks.deliveries(hook.id, { ...page, status }));
   const [opened, setOpened] = useState<Delivery>();

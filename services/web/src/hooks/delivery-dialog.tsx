@@ -1,9 +1,8 @@
 import { type Delivery, type Hook, stringifyJson } from "@incident-ledger/client";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { Verbatim } from "../alerts/parts/index.ts";
 import { useClient } from "../session/index.ts";
-import { Dialog, Facts, FormActions, Loaded, StatusBadge, Tabs, Time } from "../ui/index.ts";
+import { Dialog, Facts, FormActions, Loaded, StatusBadge, Tabs, Time, Verbatim } from "../ui/index.ts";
 import { Attempt } from "./attempt.tsx";
 import { destinationOf } from "./describe.tsx";
 
@@ -50,7 +49,7 @@ export function DeliveryDialog({ hook, delivery, action, onClose }: Props): Reac
       wide
       title={event_type}
       description={
-        <span className="row alerts-byline">
+        <span className="row byline">
           <StatusBadge status={status} />
           <Time value={created_at} format="absolute" />
         </span>

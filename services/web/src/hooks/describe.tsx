@@ -1,6 +1,6 @@
 import type { Hook } from "@incident-ledger/client";
 import type { ReactNode } from "react";
-import { inWords, StatusBadge } from "../ui/index.ts";
+import { EnabledBadge, inWords, StatusBadge } from "../ui/index.ts";
 
 const HANDLER_NAMES: Record<string, string> = { teams: "Microsoft Teams", ntfy: "ntfy", log: "Server log" };
 
@@ -17,6 +17,6 @@ export function eventsInWords({ events }: Hook): string {
 }
 
 export function HookState({ hook }: { hook: Hook }): ReactNode {
-  if (hook.enabled) return <StatusBadge status="enabled" tone="success" />;
-  return <StatusBadge status="disabled" tone={hook.disabled_reason ? "danger" : "neutral"} />;
+  const hasGivenUp = !hook.enabled && hook.disabled_reason;
+  return hasGivenUp ? <StatusBadge status="disabled" tone="danger" /> : <EnabledBadge enabled={hook.enabled} />;
 }

@@ -1,44 +1,38 @@
 import type { Hook, HookHandler } from "@incident-ledger/client";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { listIn } from "../alerts/parts/index.ts";
+import type { ResourceFormProps } from "../resource/index.ts";
 import { useClient } from "../session/index.ts";
-import { Card, Form, FormActions, LinkButton, Loaded, MultiSelect, Select, Submit, TextField } from "../ui/index.ts";
+import { Card, Form, Loaded, listIn, MultiSelect, Select, TextField } from "../ui/index.ts";
 import { ClearanceFields } from "./clearance.tsx";
-import { type Config, type Draft, withoutNulls } from "./config/draft.ts";
+import { useDraft, withoutNulls } from "./config/draft.ts";
 import { DestinationFields, FurtherFields } from "./config/handler-fields.tsx";
 import { handlerName } from "./describe.tsx";
 import { scopeToValue, useScopes, valueToScope } from "./scopes.ts";
 
-interface Props {
-  hook?: Hook;
-  save: (fields: object) => Promise<unknown>;
-}
-
 const isPattern = (event: string): boolean => event.includes("*");
 
-function Fields({ hook, save, handlers }: Props & { handlers: HookHandler[] }): ReactNode {
+function Fields({
+  saved: hook,
+  save,
+  actions,
+  handlers,
+}: ResourceFormProps<Hook> & { handlers: HookHandler[] }): ReactNode {
   const { hooks } = useClient();
   const known = useQuery({ queryKey: ["hook-events"], queryFn: hooks.events, staleTime: Infinity });
-  const scopes = useScopes().data ?? [];
+  const scopes = useScopes();
   const [name, setName] = useState(hook?.handler ?? "webhook");
-  // One for each handler, so that a look at another loses nothing.
-  const [configs, setConfigs] = useState<Record<string, Config>>(hook ? { [hook.handler]: hook.config } : {});
   const [events, setEvents] = useState(hook?.events.filter((event) => !isPattern(event)) ?? []);
   const [scope, setScope] = useState(hook ? scopeToValue(hook.scope) : (scopes[0]?.value ?? scopeToValue(null)));
   const [clearance, setClearance] = useState(hook?.clearance ?? []);
   const handler = handlers.find((one) => one.name === name);
-  const config = configs[name] ?? {};
-  const draft: Draft = {
-    config,
-    set: (field, value) => setConfigs({ ...configs, [name]: { ...config, [field]: value } }),
-  };
+  const draft = useDraft(name, hook?.config);
+  const { config } = draft;
   const takesSettings = handler?.events.includes("im.settings.*");
   const offered = known.data?.events.filter(({ kind }) => kind !== "settings" || takesSettings) ?? [];
 
   return (
     <Form
-      className="stack alerts-form"
       onSubmit={(text) =>
         save({
           name: text("name"),
@@ -94,15 +88,12 @@ function Fields({ hook, save, handlers }: Props & { handlers: HookHandler[] }): 
         {handler && <FurtherFields key={`${name} further`} handler={handler} draft={draft} />}
         <ClearanceFields value={clearance} onChange={setClearance} />
       </Card>
-      <FormActions>
-        <LinkButton to={hook ? `/hooks/${hook.id}` : "/hooks"}>Cancel</LinkButton>
-        <Submit>{hook ? "Save hook" : "Create hook"}</Submit>
-      </FormActions>
+      {actions}
     </Form>
   );
 }
 
-export function HookForm(props: Props): ReactNode {
+export function HookForm(props: ResourceFormProps<Hook>): ReactNode {
   const query = useQuery({ queryKey: ["hook-handlers"], queryFn: useClient().hooks.handlers, staleTime: Infinity });
   return <Loaded query={query}>{({ handlers }) => <Fields {...props} handlers={handlers} />}</Loaded>;
 }

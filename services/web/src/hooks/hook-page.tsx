@@ -1,71 +1,46 @@
 import type { Hook, HookTest } from "@incident-ledger/client";
-import { useQuery } from "@tanstack/react-query";
-import { History, KeyRound, Pause, Pencil, Play, Send, Trash2 } from "lucide-react";
+import { History, Send } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { useParams } from "react-router";
-import { DeleteSetting } from "../alerts/parts/index.ts";
 import { useAction } from "../data/index.ts";
+import { useOne } from "../resource/index.ts";
 import { useClient } from "../session/index.ts";
-import { Button, Card, Dialog, Facts, LinkButton, Loaded, Menu, MenuItem, Notice, PageHeader } from "../ui/index.ts";
+import { Button, Card, Facts, Loaded, MenuItem, Notice, ResultDialog } from "../ui/index.ts";
 import { Attempt } from "./attempt.tsx";
-import { clearanceInWords, useHolds } from "./clearance.tsx";
+import { clearanceInWords } from "./clearance.tsx";
+import { Controls } from "./controls.tsx";
 import { Deliveries } from "./deliveries.tsx";
 import { destinationOf, eventsInWords, HookState, handlerName } from "./describe.tsx";
 import { Replay } from "./replay.tsx";
-import { RotateSecret } from "./rotate-secret.tsx";
+import { HOOKS } from "./resources.ts";
 import { useScopeName } from "./scopes.ts";
 
 function Detail({ hook }: { hook: Hook }): ReactNode {
-  const { id, name, enabled } = hook;
+  const { id, enabled } = hook;
   const { hooks } = useClient();
-  const canChange = useHolds(hook.clearance);
   const scope = useScopeName()(hook);
-  const [asking, setAsking] = useState<"replay" | "rotate" | "delete">();
+  const [replaying, setReplaying] = useState(false);
   const [tested, setTested] = useState<HookTest>();
-  const close = (): void => setAsking(undefined);
   const test = useAction(() => hooks.test(id), { onSuccess: setTested });
-  const toggle = useAction((enabled: boolean) => hooks.update(id, { enabled }), {
-    success: (now) => (now.enabled ? "Hook enabled" : "Hook disabled"),
-    invalidate: [["hooks"]],
-  });
   return (
     <>
-      <PageHeader
-        title={name}
+      <Controls
+        resource={HOOKS}
+        value={hook}
         description={hook.description}
-        back={{ to: "/hooks", label: "Hooks" }}
-        actions={
-          <>
-            <Button icon={Send} busy={test.pending} onClick={() => test.run()}>
-              Send a test
-            </Button>
-            {canChange && (
-              <LinkButton to={`/hooks/${id}/edit`} icon={Pencil}>
-                Edit
-              </LinkButton>
-            )}
-            <Menu label="More actions">
-              {enabled && (
-                <MenuItem icon={History} onSelect={() => setAsking("replay")}>
-                  Replay events
-                </MenuItem>
-              )}
-              {canChange && hook.handler === "webhook" && (
-                <MenuItem icon={KeyRound} onSelect={() => setAsking("rotate")}>
-                  Rotate secret
-                </MenuItem>
-              )}
-              {canChange && (
-                <MenuItem icon={enabled ? Pause : Play} onSelect={() => toggle.run(!enabled)}>
-                  {enabled ? "Disable" : "Enable"}
-                </MenuItem>
-              )}
-              <MenuItem icon={Trash2} danger onSelect={() => setAsking("delete")}>
-                Delete hook
-              </MenuItem>
-            </Menu>
-          </>
+        test={
+          <Button icon={Send} busy={test.pending} onClick={() => test.run()}>
+            Send a test
+          </Button>
         }
+        more={
+          enabled && (
+            <MenuItem icon={History} onSelect={() => setReplaying(true)}>
+              Replay events
+            </MenuItem>
+          )
+        }
+        rotate={hook.handler === "webhook" ? (grace) => hooks.rotateSecret(id, grace) : undefined}
+        onDeletion="It sends nothing more, and its deliveries are removed."
       />
       {!enabled && (
         <Notice tone={hook.disabled_reason ? "danger" : "neutral"}>
@@ -73,7 +48,6 @@ function Detail({ hook }: { hook: Hook }): ReactNode {
           it has missed.
         </Notice>
       )}
-      {!canChange && <Notice tone="neutral">Only someone who holds all of this hook's clearance can change it.</Notice>}
       <Card>
         <Facts
           facts={{
@@ -88,28 +62,20 @@ function Detail({ hook }: { hook: Hook }): ReactNode {
       </Card>
       <Deliveries hook={hook} />
       {tested && (
-        <Dialog
+        <ResultDialog
           title={`The test ${tested.status}`}
           description="Tests are not listed among the deliveries."
           onClose={() => setTested(undefined)}
         >
           <Attempt attempt={tested} />
-        </Dialog>
+        </ResultDialog>
       )}
-      {asking === "replay" && <Replay hookId={id} onClose={close} />}
-      {asking === "rotate" && <RotateSecret rotate={(grace) => hooks.rotateSecret(id, grace)} onClose={close} />}
-      {asking === "delete" && (
-        <DeleteSetting noun="hook" name={name} kind="hooks" to="/hooks" remove={() => hooks.delete(id)} onClose={close}>
-          It sends nothing more, and its deliveries are removed.
-        </DeleteSetting>
-      )}
+      {replaying && <Replay hookId={id} onClose={() => setReplaying(false)} />}
     </>
   );
 }
 
 export function HookPage(): ReactNode {
-  const { id = "" } = useParams();
-  const { hooks } = useClient();
-  const query = useQuery({ queryKey: ["hooks", "one", id], queryFn: () => hooks.get(id) });
+  const query = useOne(HOOKS, "one");
   return <Loaded query={query}>{(hook) => <Detail hook={hook} />}</Loaded>;
 }

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
-import { counted, DAY_MS, instantOf, localTime } from "../alerts/parts/index.ts";
 import { useAction } from "../data/index.ts";
 import { useClient } from "../session/index.ts";
-import { Button, Dialog, Form, FormActions, Submit, TextField } from "../ui/index.ts";
+import { counted, DAY_MS, FormDialog, instantOf, localTime, TextField } from "../ui/index.ts";
 
 export function Replay({ hookId, onClose }: { hookId: string; onClose: () => void }): ReactNode {
   const { hooks } = useClient();
@@ -12,28 +11,23 @@ export function Replay({ hookId, onClose }: { hookId: string; onClose: () => voi
         ? `${counted(deliveries, "delivery", "deliveries")} queued`
         : "That period has no events for this hook",
     invalidate: [["hooks", "deliveries"]],
-    onSuccess: onClose,
   });
   return (
-    <Dialog
+    <FormDialog
       title="Replay events"
       description="Sends every event of a period that this hook asks for, also those that it has had before."
       onClose={onClose}
+      action="Replay"
+      onSubmit={(text) => replay.submit({ from: instantOf(text("from")) ?? "", to: instantOf(text("to")) })}
     >
-      <Form onSubmit={(text) => replay.submit({ from: instantOf(text("from")) ?? "", to: instantOf(text("to")) })}>
-        <TextField
-          label="From"
-          name="from"
-          type="datetime-local"
-          required
-          defaultValue={localTime(Date.now() - DAY_MS)}
-        />
-        <TextField label="To" name="to" type="datetime-local" hint="Empty means now." />
-        <FormActions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Submit>Replay</Submit>
-        </FormActions>
-      </Form>
-    </Dialog>
+      <TextField
+        label="From"
+        name="from"
+        type="datetime-local"
+        required
+        defaultValue={localTime(Date.now() - DAY_MS)}
+      />
+      <TextField label="To" name="to" type="datetime-local" hint="Empty means now." />
+    </FormDialog>
   );
 }

@@ -1,6 +1,6 @@
 import type { RotatedSecret } from "@incident-ledger/client";
 import { type ReactNode, useState } from "react";
-import { Button, Dialog, Form, FormActions, Secret, Select, Submit, Time } from "../ui/index.ts";
+import { FormDialog, ResultDialog, Secret, Select, Time } from "../ui/index.ts";
 
 const GRACES = [
   { value: "1h", label: "For an hour" },
@@ -19,42 +19,35 @@ export function RotateSecret({ rotate, onClose }: Props): ReactNode {
   const [rotated, setRotated] = useState<RotatedSecret>();
   if (!rotated)
     return (
-      <Dialog title="Rotate the secret" onClose={onClose}>
-        <Form onSubmit={(text) => rotate(text("grace") || undefined).then(setRotated)}>
-          <Select
-            label="Keep the old secret"
-            name="grace"
-            options={GRACES}
-            defaultValue="24h"
-            hint="Both work meanwhile, which gives you time to update the other side."
-          />
-          <FormActions>
-            <Button onClick={onClose}>Cancel</Button>
-            <Submit>Rotate secret</Submit>
-          </FormActions>
-        </Form>
-      </Dialog>
+      <FormDialog
+        title="Rotate the secret"
+        onClose={onClose}
+        action="Rotate secret"
+        onSubmit={(text) => rotate(text("grace") || undefined)}
+        onDone={setRotated}
+      >
+        <Select
+          label="Keep the old secret"
+          name="grace"
+          options={GRACES}
+          defaultValue="24h"
+          hint="Both work meanwhile, which gives you time to update the other side."
+        />
+      </FormDialog>
     );
   const until = rotated.previous_secret_expires_at;
   return (
-    <Dialog key="done" title="The new secret" onClose={onClose}>
-      <div className="stack">
-        <Secret label="secret" value={rotated.secret} />
-        <p>
-          {until ? (
-            <>
-              The old secret works until <Time value={until} format="absolute" />.
-            </>
-          ) : (
-            "The old secret has ended."
-          )}
-        </p>
-        <FormActions>
-          <Button variant="primary" onClick={onClose}>
-            Done
-          </Button>
-        </FormActions>
-      </div>
-    </Dialog>
+    <ResultDialog title="The new secret" onClose={onClose}>
+      <Secret label="secret" value={rotated.secret} />
+      <p>
+        {until ? (
+          <>
+            The old secret works until <Time value={until} format="absolute" />.
+          </>
+        ) : (
+          "The old secret has ended."
+        )}
+      </p>
+    </ResultDialog>
   );
 }

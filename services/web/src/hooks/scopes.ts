@@ -1,6 +1,7 @@
-import { allOf, type Hook, type Named } from "@incident-ledger/client";
-import { type UseQueryResult, useQuery } from "@tanstack/react-query";
-import { useCan, useClient, useMe } from "../session/index.ts";
+import { allOf, type Hook } from "@incident-ledger/client";
+import { useQuery } from "@tanstack/react-query";
+import { servicesOf, useStewardship } from "../data/index.ts";
+import { useClient } from "../session/index.ts";
 import type { Option } from "../ui/index.ts";
 
 const WHOLE = "organisation";
@@ -16,35 +17,23 @@ export function valueToScope(value: string): Hook["scope"] {
 }
 
 /** The scopes in which the user may keep hooks. */
-export function useScopes(): UseQueryResult<Option[]> {
-  const { settings } = useClient();
-  const [me, isAdmin] = [useMe(), useCan("settings.manage")];
-  return useQuery({
-    queryKey: ["teams", "hook-scopes", isAdmin],
-    async queryFn() {
-      const [teams, services] = await Promise.all([
-        allOf(
-          "teams",
-          settings<Named & { manager_ids: string[] }, "teams">({ path: "/org/teams", plural: "teams" }).list,
-        ),
-        allOf(
-          "services",
-          settings<Named & { team_id: string | null }, "services">({ path: "/org/services", plural: "services" }).list,
-        ),
-      ]);
-      const managed = teams.filter(({ manager_ids }) => isAdmin || manager_ids.includes(me.id));
-      return [
-        ...(isAdmin ? [{ value: WHOLE, label: "Whole organisation" }] : []),
-        ...managed.map(({ id, name }) => ({ value: scopeToValue({ team_id: id }), label: `Team: ${name}` })),
-        ...services
-          .filter(({ team_id }) => isAdmin || managed.some(({ id }) => id === team_id))
-          .map(({ id, name }) => ({ value: scopeToValue({ service_id: id }), label: `Service: ${name}` })),
-      ];
-    },
+export function useScopes(): Option[] {
+  const client = useClient();
+  const { everything, teams } = useStewardship();
+  const { data: services = [] } = useQuery({
+    queryKey: ["services", "all"],
+    queryFn: () => allOf("services", servicesOf(client).list),
   });
+  return [
+    ...(everything ? [{ value: WHOLE, label: "Whole organisation" }] : []),
+    ...teams.map(({ value, label }) => ({ value: scopeToValue({ team_id: value }), label: `Team: ${label}` })),
+    ...services
+      .filter(({ team_id }) => everything || teams.some(({ value }) => value === team_id))
+      .map(({ id, name }) => ({ value: scopeToValue({ service_id: id }), label: `Service: ${name}` })),
+  ];
 }
 
 export function useScopeName(): (hook: Hook) => string | undefined {
-  const { data } = useScopes();
-  return ({ scope }) => data?.find(({ value }) => value === scopeToValue(scope))?.label;
+  const scopes = useScopes();
+  return ({ scope }) => scopes.find(({ value }) => value === scopeToValue(scope))?.label;
 }

@@ -1,15 +1,10 @@
 import type { Incident } from "@incident-ledger/client";
 import type { ReactNode } from "react";
-import { MultiPicker, Picker } from "../data/index.ts";
+import { MultiPicker, Picker, SEVERITIES, URGENCIES } from "../data/index.ts";
 import { Checkbox, Select, TextArea, TextField } from "../ui/index.ts";
-import { SEVERITIES, URGENCIES } from "./vocabulary.ts";
 
 export type Draft = Pick<Incident, "title" | "description" | "service_id" | "affected_service_ids" | "private"> &
   Record<"severity" | "urgency" | "tags", string>;
-
-export function splitTags(tags: string): string[] {
-  return tags.split(",").flatMap((tag) => tag.trim() || []);
-}
 
 interface Props {
   draft: Draft;

@@ -1,8 +1,8 @@
+import { NotFound } from "../ui/index.ts";
 import "./incidents.css";
 import "./timeline/timeline.css";
 import type { ReactNode } from "react";
 import { Navigate, Route, Routes, useParams } from "react-router";
-import { NotFound } from "../ui/index.ts";
 import { IncidentList } from "./list/incident-list.tsx";
 import { IncidentPage } from "./page/incident-page.tsx";
 

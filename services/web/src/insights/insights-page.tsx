@@ -4,17 +4,11 @@ import { ChartColumn, Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { useAction } from "../data/index.ts";
 import { useClient } from "../session/index.ts";
-import { Button, Empty, Loaded, PageHeader } from "../ui/index.ts";
+import { Button, Empty, Loaded, PageHeader, saveFile } from "../ui/index.ts";
 import { Filters, useInsightsQuery } from "./filters.tsx";
 import { COUNT, SECONDS, shown } from "./scale.ts";
 import { Breakdown, Noisiest, People } from "./tables.tsx";
 import { WeeklyChart } from "./weekly-chart.tsx";
-
-function save(csv: string): void {
-  const href = URL.createObjectURL(new Blob([csv], { type: "text/csv" }));
-  Object.assign(document.createElement("a"), { href, download: "insights.csv" }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
 
 function Totals({ insights: { total, people } }: { insights: Insights }): ReactNode {
   const sum = (figure: "pages" | "pages_outside_working_hours"): string =>
@@ -33,7 +27,7 @@ function Totals({ insights: { total, people } }: { insights: Insights }): ReactN
           <dt className="muted small">{label}</dt>
           <dd>
             {figure}
-            <span className="alerts-aside">{note}</span>
+            <span className="hint">{note}</span>
           </dd>
         </div>
       ))}
@@ -85,7 +79,7 @@ export function InsightsPage(): ReactNode {
     queryFn: () => api.get(query),
     placeholderData: keepPreviousData,
   });
-  const download = useAction(() => api.csv(query), { onSuccess: save });
+  const download = useAction(() => api.csv(query), { onSuccess: (csv) => saveFile("insights.csv", [csv]) });
   return (
     <>
       <PageHeader

@@ -1,10 +1,10 @@
 import type { Insights, ResponseFigures } from "@incident-ledger/client";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
-import { useSearch } from "../alerts/parts/index.ts";
+import { useUrlFilters } from "../data/index.ts";
 import { type Column, Select, Table } from "../ui/index.ts";
-import { WorkingHours } from "./filters.tsx";
 import { percent, SECONDS, shown } from "./scale.ts";
+import { WorkingHours } from "./working-hours.tsx";
 
 type Group = ResponseFigures & { id: string | null; name: string };
 
@@ -59,14 +59,14 @@ function times(median: number | null, p90: number | null): ReactNode {
   return (
     <>
       {shown(median, SECONDS)}
-      {p90 !== null && <span className="alerts-aside">90% within {shown(p90, SECONDS)}</span>}
+      {p90 !== null && <span className="hint">90% within {shown(p90, SECONDS)}</span>}
     </>
   );
 }
 
 export function Breakdown({ insights }: { insights: Insights }): ReactNode {
-  const [{ by }, filter] = useSearch();
-  const grouping = GROUPINGS.find(({ value }) => value === by)?.value ?? "service";
+  const { values, set: filter } = useUrlFilters(["by"]);
+  const grouping = GROUPINGS.find(({ value }) => value === values.by)?.value ?? "service";
   const rows = groupsOf(insights, grouping);
   return (
     <Section
@@ -141,7 +141,7 @@ export function Noisiest({ insights: { noisiest_alerts: rows } }: { insights: In
               cell: ({ alert_id, title, source }) => (
                 <>
                   <Link to={`/alerts/${alert_id}`}>{title}</Link>
-                  <span className="alerts-aside">{source}</span>
+                  <span className="hint">{source}</span>
                 </>
               ),
             },

@@ -1,10 +1,10 @@
 import type { Schedule } from "@incident-ledger/client";
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
-import { useSearchParams } from "react-router";
-import { Button, Card, IconButton, Loaded, Tabs } from "../ui/index.ts";
-import { DAY, firstOfMonth, localText, midnight, monday, VIEWER_ZONE } from "./days.ts";
-import { useShifts } from "./queries.ts";
+import { useUrlFilters } from "../data/index.ts";
+import { Button, Card, IconButton, Loaded, localTime, Tabs, useNow, VIEWER_ZONE } from "../ui/index.ts";
+import { DAY, firstOfMonth, midnight, monday } from "./days.ts";
+import { type Coverage, useShifts } from "./queries.ts";
 import { type CalendarProps, Days, Week } from "./week.tsx";
 
 const MONTH = new Intl.DateTimeFormat(undefined, { month: "long", year: "numeric" });
@@ -13,16 +13,26 @@ const VIEWS = [
   { value: "month", label: "Month" },
 ] as const;
 
+/** The time before the first layer began is no gap. One that lies ahead is: nobody would be paged. */
+function sinceFirstLayer({ shifts, gaps }: Coverage, { layers }: Schedule, now: number): Coverage {
+  const starts = layers.map((layer) => Math.max(Date.parse(layer.effective_from), Date.parse(layer.created_at)));
+  const began = Math.min(now, ...starts);
+  return {
+    shifts,
+    gaps: gaps.filter(({ end }) => end > began).map(({ start, end }) => ({ start: Math.max(start, began), end })),
+  };
+}
+
 export function Calendar({ schedule, onChoose }: { schedule: Schedule } & Pick<CalendarProps, "onChoose">): ReactNode {
-  const [query, setQuery] = useSearchParams();
-  const view = query.get("view") === "month" ? "month" : "week";
-  const date = Date.parse(`${query.get("date")}T12:00`) || Date.now();
+  const { values, set } = useUrlFilters(["view", "date"]);
+  const now = useNow();
+  const view = values.view === "month" ? "month" : "week";
+  const date = Date.parse(`${values.date}T12:00`) || Date.now();
   const startOf = (steps: number): number =>
     view === "week" ? midnight(monday(date), 7 * steps) : firstOfMonth(date, steps);
   const range = { start: startOf(0), end: startOf(1) };
   const shifts = useShifts(schedule.id, range);
-  const show = (at: number, as = view): void =>
-    setQuery({ view: as, date: localText(at).slice(0, 10) }, { replace: true });
+  const show = (at: number, as = view): void => set({ view: as, date: localTime(at).slice(0, 10) });
   const View = view === "week" ? Week : Days;
   return (
     <Card
@@ -37,7 +47,14 @@ export function Calendar({ schedule, onChoose }: { schedule: Schedule } & Pick<C
     >
       <Tabs label="Period" tabs={VIEWS} value={view} onChange={(as) => show(date, as === "week" ? "week" : "month")}>
         <Loaded query={shifts}>
-          {(coverage) => <View range={range} layers={schedule.layers} coverage={coverage} onChoose={onChoose} />}
+          {(coverage) => (
+            <View
+              range={range}
+              layers={schedule.layers}
+              coverage={sinceFirstLayer(coverage, schedule, now)}
+              onChoose={onChoose}
+            />
+          )}
         </Loaded>
       </Tabs>
       <p className="muted small">

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import { useAction } from "../data/index.ts";
 import { useClient } from "../session/index.ts";
 import { Button, type Column, Confirm, Loaded, Menu, MenuItem, Notice, Table, type Tone } from "../ui/index.ts";
-import { CHANNELS, ContactDialog } from "./contact-form.tsx";
+import { CHANNELS, ContactDialog } from "./contact-dialog.tsx";
 import { useContacts } from "./queries.ts";
 
 export function Contacts(): ReactNode {

@@ -1,6 +1,5 @@
 import type { Interval } from "@incident-ledger/domain/preview";
 
-export const VIEWER_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
 export const CLOCK = new Intl.DateTimeFormat(undefined, { hour: "numeric", minute: "2-digit" });
 export const DAY = new Intl.DateTimeFormat(undefined, { weekday: "short", day: "numeric", month: "short" });
 export const MOMENT = new Intl.DateTimeFormat(undefined, {
@@ -34,12 +33,6 @@ export function daysIn({ start, end }: Interval): Interval[] {
 
 export function iso(instant: number | string): string {
   return new Date(instant).toISOString();
-}
-
-/** As a `datetime-local` field holds it. */
-export function localText(instant: number | string): string {
-  const date = new Date(instant);
-  return iso(date.getTime() - date.getTimezoneOffset() * 60_000).slice(0, 16);
 }
 
 export function parsed<Span extends { start: string; end: string }>(

@@ -3,7 +3,7 @@ import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { useAction, useNames } from "../data/index.ts";
 import { useClient } from "../session/index.ts";
-import { Button, Card, type Column, Confirm, Dialog, Loaded, Secret, Table, Time } from "../ui/index.ts";
+import { Button, Card, type Column, Confirm, Loaded, ResultDialog, Secret, Table, Time } from "../ui/index.ts";
 import { usePersonName } from "./queries.ts";
 
 export function Subscribe({ create }: { create: () => Promise<CreatedFeed> }): ReactNode {
@@ -15,13 +15,13 @@ export function Subscribe({ create }: { create: () => Promise<CreatedFeed> }): R
         Subscribe
       </Button>
       {feed && (
-        <Dialog
+        <ResultDialog
           title="Subscribe in your calendar"
           description="Anyone who has this address can read these shifts."
           onClose={() => setFeed(undefined)}
         >
           <Secret label="address" value={feed.url} />
-        </Dialog>
+        </ResultDialog>
       )}
     </>
   );

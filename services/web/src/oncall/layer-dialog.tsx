@@ -3,8 +3,8 @@ import type { LayerFields } from "@incident-ledger/domain/preview";
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { useAction } from "../data/index.ts";
 import { useClient, useMe } from "../session/index.ts";
-import { Button, Dialog, Form, FormActions, inWords, Loading, Notice, Select, Submit, TextField } from "../ui/index.ts";
-import { iso, localText, midnight, VIEWER_ZONE } from "./days.ts";
+import { FormDialog, inWords, Loading, localTime, Notice, Select, TextField, VIEWER_ZONE } from "../ui/index.ts";
+import { iso, midnight } from "./days.ts";
 import { Hours, Participants } from "./layer-fields.tsx";
 import { SCHEDULES } from "./queries.ts";
 
@@ -41,100 +41,96 @@ export function LayerDialog({
       rotation_type: "weekly",
       rotation_length_days: LENGTHS.weekly,
       handoff_time: "09:00",
-      effective_from: localText(midnight(Date.now())),
+      effective_from: localTime(midnight(Date.now())),
       effective_until: null,
       participant_ids: [me.id],
       restrictions: [],
     };
   });
   const change = (part: Partial<LayerFields>): void => setDraft({ ...draft, ...part });
-  const shown = (time: string | null): string => (time?.endsWith("Z") ? localText(time) : (time ?? ""));
+  const shown = (time: string | null): string => (time?.endsWith("Z") ? localTime(time) : (time ?? ""));
   const fields = fieldsOf(draft);
   const save = useAction(
     () =>
       layer
         ? schedules.updateLayer(schedule.id, layer.id, fields ?? draft)
         : schedules.addLayer(schedule.id, fields ?? draft),
-    { ...SCHEDULES, success: "Layer saved", onSuccess: onClose },
+    { ...SCHEDULES, success: "Layer saved" },
   );
   return (
-    <Dialog
+    <FormDialog
       title={layer ? `Edit ${layer.name}` : "New layer"}
       description={layer && "Earlier shifts stay as they were."}
       wide
       onClose={onClose}
+      action="Save layer"
+      onSubmit={() => save.submit()}
     >
-      <Form onSubmit={() => save.submit()}>
-        <div className="columns">
-          <div className="stack">
-            <TextField label="Name" name="name" required value={draft.name} onChange={(name) => change({ name })} />
-            <Participants value={draft.participant_ids} onChange={(participant_ids) => change({ participant_ids })} />
-          </div>
-          <div className="stack">
-            <Select
-              label="Rotation"
-              name="rotation_type"
-              value={draft.rotation_type}
-              options={Object.keys(LENGTHS).map((value) => ({ value, label: inWords(value) }))}
-              onChange={(value) => {
-                const rotation_type = value as keyof typeof LENGTHS;
-                change({ rotation_type, rotation_length_days: LENGTHS[rotation_type] });
-              }}
-            />
-            {draft.rotation_type === "custom" && (
-              <TextField
-                label="Days in a turn"
-                name="rotation_length_days"
-                type="number"
-                min={1}
-                max={LONGEST_TURN_DAYS}
-                required
-                value={draft.rotation_length_days || ""}
-                onChange={(days) => change({ rotation_length_days: Number(days) })}
-              />
-            )}
-            <TextField
-              label="Handoff"
-              name="handoff_time"
-              type="time"
-              hint={`In ${schedule.timezone}, as are any limited hours.`}
-              required
-              value={draft.handoff_time}
-              onChange={(handoff_time) => change({ handoff_time })}
-            />
-          </div>
-          <TextField
-            label="Starts"
-            name="effective_from"
-            type="datetime-local"
-            hint={`In ${VIEWER_ZONE}. Turns count from this day.`}
-            required
-            value={shown(draft.effective_from)}
-            onChange={(effective_from) => change({ effective_from })}
+      <div className="columns">
+        <div className="stack">
+          <TextField label="Name" name="name" required value={draft.name} onChange={(name) => change({ name })} />
+          <Participants value={draft.participant_ids} onChange={(participant_ids) => change({ participant_ids })} />
+        </div>
+        <div className="stack">
+          <Select
+            label="Rotation"
+            name="rotation_type"
+            value={draft.rotation_type}
+            options={Object.keys(LENGTHS).map((value) => ({ value, label: inWords(value) }))}
+            onChange={(value) => {
+              const rotation_type = value as keyof typeof LENGTHS;
+              change({ rotation_type, rotation_length_days: LENGTHS[rotation_type] });
+            }}
           />
+          {draft.rotation_type === "custom" && (
+            <TextField
+              label="Days in a turn"
+              name="rotation_length_days"
+              type="number"
+              min={1}
+              max={LONGEST_TURN_DAYS}
+              required
+              value={draft.rotation_length_days || ""}
+              onChange={(days) => change({ rotation_length_days: Number(days) })}
+            />
+          )}
           <TextField
-            label="Ends"
-            name="effective_until"
-            type="datetime-local"
-            hint="Leave it empty to go on."
-            value={shown(draft.effective_until)}
-            onChange={(until) => change({ effective_until: until || null })}
+            label="Handoff"
+            name="handoff_time"
+            type="time"
+            hint={`In ${schedule.timezone}, as are any limited hours.`}
+            required
+            value={draft.handoff_time}
+            onChange={(handoff_time) => change({ handoff_time })}
           />
         </div>
-        <Hours value={draft.restrictions} onChange={(restrictions) => change({ restrictions })} />
-        <hr />
-        {fields ? (
-          <Suspense fallback={<Loading />}>
-            <Preview schedule={schedule} proposal={{ layer: { ...fields, id: layer?.id ?? "new" } }} />
-          </Suspense>
-        ) : (
-          <Notice tone="neutral">Fill in the times to see a preview.</Notice>
-        )}
-        <FormActions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Submit>Save layer</Submit>
-        </FormActions>
-      </Form>
-    </Dialog>
+        <TextField
+          label="Starts"
+          name="effective_from"
+          type="datetime-local"
+          hint={`In ${VIEWER_ZONE}. Turns count from this day.`}
+          required
+          value={shown(draft.effective_from)}
+          onChange={(effective_from) => change({ effective_from })}
+        />
+        <TextField
+          label="Ends"
+          name="effective_until"
+          type="datetime-local"
+          hint="Leave it empty to go on."
+          value={shown(draft.effective_until)}
+          onChange={(until) => change({ effective_until: until || null })}
+        />
+      </div>
+      <Hours value={draft.restrictions} onChange={(restrictions) => change({ restrictions })} />
+      <hr />
+      {fields ? (
+        <Suspense fallback={<Loading />}>
+          <Preview schedule={schedule} proposal={{ layer: { ...fields, id: layer?.id ?? "new" } }} />
+        </Suspense>
+      ) : (
+        <Notice tone="neutral">Fill in the times to see a preview.</Notice>
+      )}
+    </FormDialog>
   );
 }

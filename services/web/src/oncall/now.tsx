@@ -3,10 +3,11 @@ import { useQuery } from "@tanstack/react-query";
 import { CalendarClock, Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
+import { useStewardship } from "../data/index.ts";
 import { useClient, useMe } from "../session/index.ts";
 import { Badge, Button, Card, Empty, Loaded, Notice } from "../ui/index.ts";
 import { MOMENT, spanText } from "./days.ts";
-import { REFRESH_MS, usePersonName, useStewardship } from "./queries.ts";
+import { REFRESH_MS, usePersonName } from "./queries.ts";
 import { ScheduleDialog } from "./schedule-dialog.tsx";
 
 function Warning({ warning: { kind, user_id, start, end, message } }: { warning: OnCallWarning }): ReactNode {
@@ -53,14 +54,14 @@ function OnDuty({ schedule, warnings }: { schedule: ScheduleOnCall; warnings: On
 
 export function Now(): ReactNode {
   const { onCall } = useClient();
-  const { everything, teams } = useStewardship();
+  const { anything } = useStewardship();
   const [creating, setCreating] = useState(false);
   const now = useQuery({
     queryKey: ["schedules", "now"],
     queryFn: () => Promise.all([allOf("schedules", onCall.now), onCall.warnings()]),
     refetchInterval: REFRESH_MS,
   });
-  const create = (everything || teams.length > 0) && (
+  const create = anything && (
     <Button icon={Plus} onClick={() => setCreating(true)}>
       New schedule
     </Button>

@@ -36,7 +36,7 @@ export default function Preview({ schedule, proposal }: { schedule: Schedule; pr
     );
   }
   return (
-    <section aria-label="Preview" className="stack tight">
+    <section aria-label="Preview" className="stack tight oncall-preview">
       <h3>The next seven days, once saved</h3>
       <Loaded query={overrides}>{() => <Loaded query={saved}>{outcome}</Loaded>}</Loaded>
     </section>

@@ -1,9 +1,8 @@
-import { allOf, type Contact, type Named, type Override } from "@incident-ledger/client";
+import { allOf, type Contact, type Override } from "@incident-ledger/client";
 import type { Interval, Shift } from "@incident-ledger/domain/preview";
 import { type UseQueryResult, useQuery } from "@tanstack/react-query";
 import { useDirectory, useNames } from "../data/index.ts";
-import { useCan, useClient, useMe } from "../session/index.ts";
-import type { Option } from "../ui/index.ts";
+import { useClient } from "../session/index.ts";
 import { iso, parsed } from "./days.ts";
 
 export const SCHEDULES = { invalidate: [["schedules"]] };
@@ -46,14 +45,4 @@ export function useContacts(): UseQueryResult<Contact[]> {
 export function usePersonName(): (id: string | null) => string {
   const [nameOf, { isSuccess }] = [useNames("members"), useDirectory("members")];
   return (id) => nameOf(id) ?? (isSuccess ? "A former member" : "…");
-}
-
-/** Admins look after every schedule, and a team's managers after their team's. */
-export function useStewardship(): { everything: boolean; teams: Option[] } {
-  const [client, me] = [useClient(), useMe()];
-  const [everything, responds] = [useCan("settings.manage"), useCan("incidents.respond")];
-  const api = client.settings<Named & { manager_ids: string[] }, "teams">({ path: "/org/teams", plural: "teams" });
-  const { data = [] } = useQuery({ queryKey: ["teams", "managers"], queryFn: () => allOf("teams", api.list) });
-  const teams = data.filter(({ manager_ids }) => everything || (responds && manager_ids.includes(me.id)));
-  return { everything, teams: teams.map(({ id, name }) => ({ value: id, label: name })) };
 }

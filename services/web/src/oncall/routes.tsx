@@ -1,11 +1,10 @@
 import type { ReactNode } from "react";
 import { Outlet, Route, Routes } from "react-router";
-import { NavTabs, NotFound, PageHeader } from "../ui/index.ts";
+import { NavTabs, NotFound, PageHeader, VIEWER_ZONE } from "../ui/index.ts";
 import { Contacts } from "./contacts.tsx";
-import { VIEWER_ZONE } from "./days.ts";
 import { MyShifts } from "./my-shifts.tsx";
 import { Now } from "./now.tsx";
-import { SchedulePage } from "./schedule.tsx";
+import { SchedulePage } from "./schedule-page.tsx";
 import "./oncall.css";
 
 const TABS = [

@@ -1,11 +1,10 @@
 import type { Schedule, ScheduleFields } from "@incident-ledger/client";
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { useNavigate } from "react-router";
-import { useAction } from "../data/index.ts";
+import { useAction, useStewardship } from "../data/index.ts";
 import { useClient } from "../session/index.ts";
-import { Button, Dialog, Form, FormActions, Loading, Select, Submit, TextField } from "../ui/index.ts";
-import { VIEWER_ZONE } from "./days.ts";
-import { SCHEDULES, useStewardship } from "./queries.ts";
+import { FormDialog, Loading, Select, TextField, VIEWER_ZONE } from "../ui/index.ts";
+import { SCHEDULES } from "./queries.ts";
 
 const Preview = lazy(() => import("./preview.tsx"));
 
@@ -18,50 +17,48 @@ export function ScheduleDialog({ schedule, onClose }: { schedule?: Schedule; onC
     {
       ...SCHEDULES,
       success: "Schedule saved",
-      onSuccess: ({ id }) => (schedule ? onClose() : void navigate(`/oncall/schedules/${id}`)),
+      onSuccess: ({ id }) => schedule || void navigate(`/oncall/schedules/${id}`),
     },
   );
   return (
-    <Dialog title={schedule ? "Edit schedule" : "New schedule"} wide={Boolean(schedule)} onClose={onClose}>
-      <Form
-        onSubmit={(text) =>
-          save.submit({
-            name: text("name"),
-            description: text("description") || null,
-            team_id: text("team_id") || null,
-            timezone,
-          })
-        }
-      >
-        <TextField label="Name" name="name" defaultValue={schedule?.name} required />
-        <TextField label="Description" name="description" defaultValue={schedule?.description ?? ""} />
-        <Select
-          label="Time zone"
-          name="timezone"
-          hint="Handoffs follow this clock."
-          options={zones}
-          value={timezone}
-          onChange={setTimezone}
-        />
-        <Select
-          key={teams.length}
-          label="Team"
-          name="team_id"
-          hint="Its managers may edit the schedule."
-          options={teams}
-          placeholder={everything ? "No team" : undefined}
-          defaultValue={schedule?.team_id ?? undefined}
-        />
-        {schedule && timezone !== schedule.timezone && (
-          <Suspense fallback={<Loading />}>
-            <Preview schedule={schedule} proposal={{ timezone }} />
-          </Suspense>
-        )}
-        <FormActions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Submit>Save schedule</Submit>
-        </FormActions>
-      </Form>
-    </Dialog>
+    <FormDialog
+      title={schedule ? "Edit schedule" : "New schedule"}
+      wide={Boolean(schedule)}
+      onClose={onClose}
+      action="Save schedule"
+      onSubmit={(text) =>
+        save.submit({
+          name: text("name"),
+          description: text("description") || null,
+          team_id: text("team_id") || null,
+          timezone,
+        })
+      }
+    >
+      <TextField label="Name" name="name" defaultValue={schedule?.name} required />
+      <TextField label="Description" name="description" defaultValue={schedule?.description ?? ""} />
+      <Select
+        label="Time zone"
+        name="timezone"
+        hint="Handoffs follow this clock."
+        options={zones}
+        value={timezone}
+        onChange={setTimezone}
+      />
+      <Select
+        key={teams.length}
+        label="Team"
+        name="team_id"
+        hint="Its managers may edit the schedule."
+        options={teams}
+        placeholder={everything ? "No team" : undefined}
+        defaultValue={schedule?.team_id ?? undefined}
+      />
+      {schedule && timezone !== schedule.timezone && (
+        <Suspense fallback={<Loading />}>
+          <Preview schedule={schedule} proposal={{ timezone }} />
+        </Suspense>
+      )}
+    </FormDialog>
   );
 }

@@ -73,7 +73,7 @@ export function Days({ range, layers, coverage: { shifts, gaps }, onChoose }: Ca
     return ends ? `until ${CLOCK.format(span.end)}` : "all day";
   }
   return (
-    <ol className="oncall-days">
+    <ol className="plain-list oncall-days">
       {daysIn(range).map((day) => (
         <li
           key={day.start}

@@ -21,7 +21,7 @@ function Account(): ReactNode {
   const permissions = (
     <details>
       <summary>What you may do</summary>
-      <ul className="settings-bullets">
+      <ul className="bullets">
         {scopes.map((scope) => (
           <li key={scope}>{SCOPES[scope]}</li>
         ))}
@@ -29,7 +29,7 @@ function Account(): ReactNode {
     </details>
   );
   return (
-    <div className="stack settings-narrow">
+    <div className="stack narrow">
       <SectionHeader section={ACCOUNT} />
       <Card>
         <Facts facts={{ Name: name, Email: email, Role: role && inWords(role), Permissions: permissions }} />

@@ -3,10 +3,10 @@ import { useQuery } from "@tanstack/react-query";
 import { Building2, Download } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Picker, useAction } from "../data/index.ts";
+import { changesOf } from "../resource/index.ts";
 import { useClient, useMe } from "../session/index.ts";
-import { Button, Card, Checkbox, Form, FormActions, Loaded, Submit, TextField } from "../ui/index.ts";
+import { Button, Card, Checkbox, Form, FormActions, Loaded, Submit, saveFile, TextField } from "../ui/index.ts";
 import { checked, part } from "./kind/binding.ts";
-import { changesOf } from "./kind/changes.ts";
 import type { Screen } from "./kind/kind.ts";
 import { SectionHeader } from "./section-header.tsx";
 
@@ -59,11 +59,7 @@ function OrganisationForm({ saved }: { saved: Organisation }): ReactNode {
 
 function SettingsAsCode(): ReactNode {
   const download = useAction(useClient().config.export, {
-    onSuccess({ file }) {
-      const href = URL.createObjectURL(new Blob([file], { type: "application/yaml" }));
-      Object.assign(document.createElement("a"), { href, download: "incidents.yaml" }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60_000);
-    },
+    onSuccess: ({ file }) => saveFile("incidents.yaml", [file]),
   });
   const button = (
     <Button icon={Download} busy={download.pending} onClick={() => download.run()}>
@@ -83,7 +79,7 @@ function SettingsAsCode(): ReactNode {
 function OrganisationPage(): ReactNode {
   const query = useQuery({ queryKey: ["organisation", "settings"], queryFn: useClient().organisation.get });
   return (
-    <div className="stack settings-narrow">
+    <div className="stack narrow">
       <SectionHeader section={ORGANISATION} />
       <Loaded query={query}>{(saved) => <OrganisationForm saved={saved} />}</Loaded>
       <SettingsAsCode />

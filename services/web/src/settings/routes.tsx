@@ -1,8 +1,9 @@
+import { useMe } from "../session/index.ts";
+import { NotFound, PageHeader } from "../ui/index.ts";
 import "./settings.css";
 import type { ReactNode } from "react";
 import { Link, Route, Routes } from "react-router";
-import { RequireScope, useMe } from "../session/index.ts";
-import { NotFound, PageHeader } from "../ui/index.ts";
+import { RequireScope } from "../session/index.ts";
 import { API_KEYS } from "./access/api-keys.tsx";
 import { CONNECTIONS } from "./access/connections.tsx";
 import { MEMBERS } from "./access/members.tsx";

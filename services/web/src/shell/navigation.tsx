@@ -11,7 +11,7 @@ import {
 } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link, useLocation, useNavigate } from "react-router";
-import { useScopes } from "../hooks/scopes.ts";
+import { useStewardship } from "../data/index.ts";
 import { type Scope, useMe } from "../session/index.ts";
 import { Menu, MenuItem } from "../ui/index.ts";
 
@@ -39,7 +39,7 @@ export function Navigation(): ReactNode {
   const [, segment] = useLocation().pathname.split("/");
   const here = segment === "incidents" ? "/" : `/${segment}`;
   // A team's managers keep hooks too.
-  const keepsHooks = Boolean(useScopes().data?.length) || scopes.includes("settings.manage");
+  const keepsHooks = useStewardship().anything;
   const allowed = DESTINATIONS.filter(({ to, scope }) =>
     to === "/hooks" ? keepsHooks : !scope || scopes.includes(scope),
   );
@@ -56,7 +56,14 @@ export function Navigation(): ReactNode {
           {label}
         </Link>
       ))}
-      <Menu label="More" trigger="More" icon={Ellipsis} variant="ghost" className="destination phone-only">
+      <Menu
+        label="More"
+        trigger="More"
+        icon={Ellipsis}
+        variant="ghost"
+        className="destination phone-only"
+        aria-current={allowed.slice(IN_PHONE_BAR).some(({ to }) => to === here) || undefined}
+      >
         {allowed.slice(IN_PHONE_BAR).map(({ to, label, icon }) => (
           <MenuItem key={to} icon={icon} onSelect={() => navigate(to)}>
             {label}

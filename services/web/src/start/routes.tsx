@@ -53,11 +53,11 @@ function Steps({ progress, hasContact }: { progress: Progress; hasContact: boole
       <p role="status" className="muted">
         {steps.filter(({ done }) => done).length} of {steps.length} done
       </p>
-      <ol className="start-steps stack">
+      <ol className="plain-list start-steps stack">
         {steps.map(({ title, done, body }, index) => (
           <li key={title} className="card stack">
             <h2 className="row">
-              <span className={`start-mark tone-${done ? "success" : "neutral"}`}>
+              <span className={`avatar tone-${done ? "success" : "neutral"}`}>
                 {done ? <Check role="img" aria-label="Done:" /> : index + 1}
               </span>
               {title}

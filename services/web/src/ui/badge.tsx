@@ -1,28 +1,23 @@
 import type { ReactNode } from "react";
+import { inWords } from "./words.ts";
 
 export type Tone = "neutral" | "info" | "success" | "warning" | "danger";
 
 const STATUS_TONES: Record<string, Tone> = {
   triggered: "danger",
-  firing: "danger",
   failed: "danger",
   acknowledged: "warning",
   pending: "warning",
   mitigated: "info",
-  running: "info",
+  started: "info",
   resolved: "success",
-  delivered: "success",
+  completed: "success",
   succeeded: "success",
 };
 const SEVERITY_TONES: Record<string, Tone> = { "SEV-1": "danger", "SEV-2": "warning", "SEV-3": "info" };
 
 export function Badge({ tone = "neutral", children }: { tone?: Tone; children: ReactNode }): ReactNode {
   return <span className={`badge tone-${tone}`}>{children}</span>;
-}
-
-/** "dead_letter" becomes "Dead letter". */
-export function inWords(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
 }
 
 export function StatusBadge({ status, tone = STATUS_TONES[status] }: { status: string; tone?: Tone }): ReactNode {
@@ -32,6 +27,10 @@ export function StatusBadge({ status, tone = STATUS_TONES[status] }: { status: s
       {inWords(status)}
     </Badge>
   );
+}
+
+export function EnabledBadge({ enabled }: { enabled: boolean }): ReactNode {
+  return <StatusBadge status={enabled ? "enabled" : "disabled"} tone={enabled ? "success" : "neutral"} />;
 }
 
 export function SeverityBadge({ severity }: { severity: string | null | undefined }): ReactNode {

@@ -25,6 +25,15 @@ export function Copyable({ label, value }: { label: string; value: string }): Re
   );
 }
 
+/** Text from outside, such as a payload, in a box that scrolls. */
+export function Verbatim({ label, text }: { label: string; text: string }): ReactNode {
+  return (
+    <div className="verbatim">
+      <Copyable label={label} value={text} />
+    </div>
+  );
+}
+
 /** A secret that the server gives only once. */
 export function Secret({ label, value }: { label: string; value: string }): ReactNode {
   return (

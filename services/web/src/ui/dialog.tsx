@@ -1,10 +1,9 @@
 import { X } from "lucide-react";
 import { type ReactNode, useId, useLayoutEffect, useRef } from "react";
 import { createPortal } from "react-dom";
-import { Button, IconButton } from "./button.tsx";
-import { Form, FormActions, Submit } from "./form.tsx";
+import { IconButton } from "./button.tsx";
 
-interface DialogProps {
+export interface DialogProps {
   title: string;
   description?: ReactNode;
   /** Without it, the dialog cannot be dismissed. */
@@ -20,7 +19,9 @@ export function Dialog({ title, description, onClose, wide, children }: DialogPr
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
-    element?.querySelector<HTMLElement>("input:not([readonly]), textarea, select")?.focus();
+    const first = element?.querySelector<HTMLInputElement>("input:not([readonly]), textarea, select");
+    // A phone's keyboard would cover the buttons, for a field that most people leave empty.
+    if (first?.required || !matchMedia("(pointer: coarse)").matches) first?.focus();
     return () => element?.close();
   }, []);
 
@@ -45,35 +46,5 @@ export function Dialog({ title, description, onClose, wide, children }: DialogPr
       {children}
     </dialog>,
     document.body,
-  );
-}
-
-interface ConfirmProps {
-  title: string;
-  /** The verb on the button, such as "Delete hook". */
-  action: string;
-  danger?: boolean;
-  onConfirm: () => unknown;
-  onClose: () => void;
-  children?: ReactNode;
-}
-
-/** Closes once `onConfirm` has worked, and shows its failure otherwise. */
-export function Confirm({ title, action, danger, onConfirm, onClose, children }: ConfirmProps): ReactNode {
-  return (
-    <Dialog title={title} onClose={onClose}>
-      <Form
-        onSubmit={async () => {
-          await onConfirm();
-          onClose();
-        }}
-      >
-        {children && <div>{children}</div>}
-        <FormActions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Submit variant={danger ? "danger" : "primary"}>{action}</Submit>
-        </FormActions>
-      </Form>
-    </Dialog>
   );
 }

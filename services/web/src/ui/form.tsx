@@ -5,14 +5,20 @@ import { Notice } from "./states.tsx";
 
 const FormContext = createContext<{ error?: Error; pending: boolean }>({ pending: false });
 
+/** ".0.path" becomes " (entry 1, path)". */
+function placeInWords(path: string): string {
+  const steps = path.match(/[^.[\]]+/g)?.map((step) => (/^\d+$/.test(step) ? `entry ${Number(step) + 1}` : step));
+  return steps ? ` (${steps.join(", ")})` : "";
+}
+
 /** The server's complaint about the field `name`, or about something inside it. */
 export function useFieldError(name: string | undefined, label: string): string | undefined {
   const { error } = use(FormContext);
   const field = error instanceof ApiError ? error.details.field : undefined;
   if (!error || !name || typeof field !== "string") return undefined;
-  if (field === name)
-    return error.message.startsWith(`${name} `) ? label + error.message.slice(name.length) : error.message;
-  return field.startsWith(`${name}.`) || field.startsWith(`${name}[`) ? error.message : undefined;
+  if (field !== name && !field.startsWith(`${name}.`) && !field.startsWith(`${name}[`)) return undefined;
+  if (!error.message.startsWith(`${field} `)) return error.message;
+  return label + placeInWords(field.slice(name.length)) + error.message.slice(field.length);
 }
 
 interface Props {
@@ -29,7 +35,9 @@ export function Form({ onSubmit, className = "stack", children }: Props): ReactN
 
   useLayoutEffect(() => {
     const field = state.error && form.current?.querySelector<HTMLElement>("[aria-invalid=true]");
-    field?.focus();
+    field?.focus({ preventScroll: true });
+    // With its label above it and its error below.
+    field?.scrollIntoView({ block: "center" });
     setUnplaced(field ? undefined : state.error?.message);
   }, [state.error]);
 

@@ -18,7 +18,8 @@ function dismiss(gone: Toast): void {
 
 export function toast(message: string, tone: Toast["tone"] = "success"): void {
   const added = { message, tone };
-  toasts = [...toasts.filter((other) => other.message !== message).slice(-2), added];
+  // Only failures pile up: a heap of old successes would cover the page.
+  toasts = [...toasts.filter((other) => other.tone === "danger" && other.message !== message).slice(-2), added];
   onChange?.();
   setTimeout(() => dismiss(added), SHOWN_MS[tone]);
 }

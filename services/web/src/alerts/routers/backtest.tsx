@@ -3,8 +3,19 @@ import { History } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
 import { useClient } from "../../session/index.ts";
-import { Button, Form, FormActions, Notice, Submit, Table, TextField } from "../../ui/index.ts";
-import { counted, DAY_MS, instantOf, localTime } from "../parts/index.ts";
+import {
+  Button,
+  counted,
+  DAY_MS,
+  Form,
+  FormActions,
+  localTime,
+  Notice,
+  periodOf,
+  Submit,
+  Table,
+  TextField,
+} from "../../ui/index.ts";
 import { receiversInWords } from "../routing-story.tsx";
 
 const STEP = 10;
@@ -48,7 +59,7 @@ function Findings({ report }: { report: Report }): ReactNode {
           <Link to={`/alerts/${alert_id}`} target="_blank">
             {title}
           </Link>
-          <span className="alerts-aside">
+          <span className="hint">
             Went to {fateInWords(actual)}; would go to {fateInWords(draft)}.
           </span>
         </p>
@@ -62,16 +73,16 @@ export function Backtest({ definition, routerId }: { definition: string; routerI
   const { routers } = useClient();
   const [run, setRun] = useState<{ definition: string; report: Report }>();
   async function submit(text: (name: string) => string): Promise<void> {
-    const period = { from: instantOf(`${text("from")}T00:00`) ?? "", to: instantOf(`${text("to")}T23:59:59.999`) };
+    const { from = "", to } = periodOf(text("from"), text("to"));
     setRun(undefined);
-    setRun({ definition, report: await routers.backtest({ definition, router_id: routerId, ...period }) });
+    setRun({ definition, report: await routers.backtest({ definition, router_id: routerId, from, to }) });
   }
   return (
     <Form onSubmit={submit}>
       <p className="muted">
         Replay {routerId ? "this router's" : "all"} past alerts through the rules, saved or not. Nobody is paged.
       </p>
-      <div className="alerts-filters">
+      <div className="field-grid">
         <TextField
           label="From"
           name="from"

@@ -2,12 +2,26 @@ import { type AlertDetail, type RouterSample, type RouterTest, stringifyJson } f
 import { useQuery } from "@tanstack/react-query";
 import { Play } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { URGENCIES, useUrlFilters } from "../../data/index.ts";
 import { useClient } from "../../session/index.ts";
-import { Facts, Form, FormActions, Loaded, Notice, Select, Submit, TextField } from "../../ui/index.ts";
-import { Fold, instantOf, JsonField, listIn, localTime, Pairs, useSearch } from "../parts/index.ts";
+import {
+  Facts,
+  Fold,
+  Form,
+  FormActions,
+  instantOf,
+  JsonField,
+  Loaded,
+  listIn,
+  localTime,
+  Notice,
+  Pairs,
+  Select,
+  Submit,
+  TextField,
+} from "../../ui/index.ts";
 import { useAlert } from "../queries.ts";
 import { receiversInWords } from "../routing-story.tsx";
-import { URGENCIES } from "../urgency.tsx";
 
 interface Props {
   definition: string;
@@ -111,7 +125,8 @@ function Trial({ past, ...props }: Props & { past?: AlertDetail }): ReactNode {
 
 export function DryRun(props: Props): ReactNode {
   const { alerts } = useClient();
-  const [{ alert: id = "" }, choose] = useSearch();
+  const { values, set: choose } = useUrlFilters(["alert"]);
+  const id = values.alert ?? "";
   const recent = useQuery({ queryKey: ["alerts", "recent"], queryFn: () => alerts.list({ limit: 50 }) });
   const past = useAlert(id);
   const offered = [...(recent.data?.alerts ?? []), ...(past.data ? [past.data] : [])].filter(({ erased }) => !erased);

@@ -1,12 +1,13 @@
 import { ApiError, type Router, type RouterFields } from "@incident-ledger/client";
-import { useQuery } from "@tanstack/react-query";
 import { Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { useNavigate, useParams } from "react-router";
+import { useNavigate } from "react-router";
 import { useAction } from "../../data/index.ts";
+import { backTo, changesOf, Deletion, useOne } from "../../resource/index.ts";
 import { useClient } from "../../session/index.ts";
 import {
   Card,
+  CodeField,
   Form,
   FormActions,
   Loaded,
@@ -18,7 +19,7 @@ import {
   TextField,
   toast,
 } from "../../ui/index.ts";
-import { CodeField, DeleteSetting } from "../parts/index.ts";
+import { ROUTERS } from "../resources.ts";
 import { Backtest } from "./backtest.tsx";
 import { useCheck } from "./check.ts";
 import { DryRun } from "./dry-run.tsx";
@@ -46,7 +47,11 @@ function draftOf(router: Router | undefined): Record<keyof RouterFields, string>
   };
 }
 
-function Editor({ router }: { router?: Router }): ReactNode {
+function fieldsOf(draft: Record<keyof RouterFields, string>): RouterFields {
+  return { ...draft, description: draft.description || null, default_receiver: draft.default_receiver || null };
+}
+
+export function RouterEditor({ router }: { router?: Router }): ReactNode {
   const { routers } = useClient();
   const navigate = useNavigate();
   const [saved, setSaved] = useState(draftOf(router));
@@ -59,7 +64,8 @@ function Editor({ router }: { router?: Router }): ReactNode {
   const error = refusal?.definition === definition ? refusal.message : verdict?.error;
   const isChanged = JSON.stringify(draft) !== JSON.stringify(saved);
   const save = useAction(
-    (fields: RouterFields) => (router ? routers.update(router.id, fields) : routers.create(fields)),
+    (fields: RouterFields) =>
+      router ? routers.update(router.id, changesOf(fieldsOf(saved), fields)) : routers.create(fields),
     {
       success: "Router saved",
       invalidate: [["routers"]],
@@ -70,11 +76,7 @@ function Editor({ router }: { router?: Router }): ReactNode {
   async function submit(): Promise<void> {
     setRefusal(undefined);
     try {
-      await save.submit({
-        ...draft,
-        description: draft.description || null,
-        default_receiver: draft.default_receiver || null,
-      });
+      await save.submit(fieldsOf(draft));
       setSaved(draft);
     } catch (failure) {
       if (!(failure instanceof ApiError && failure.details.line)) throw failure;
@@ -93,7 +95,7 @@ function Editor({ router }: { router?: Router }): ReactNode {
     <>
       <PageHeader
         title={router?.name ?? "New router"}
-        back={{ to: "/alerts/routers", label: "Routers" }}
+        back={backTo(ROUTERS)}
         actions={
           router && (
             <Menu label="More actions">
@@ -104,7 +106,7 @@ function Editor({ router }: { router?: Router }): ReactNode {
           )
         }
       />
-      <div className="alerts-split">
+      <div className="split">
         <Card>
           <Form onSubmit={submit}>
             <div className="columns">
@@ -145,29 +147,13 @@ function Editor({ router }: { router?: Router }): ReactNode {
       </div>
       {isChanged && <LeaveGuard />}
       {router && deleting && (
-        <DeleteSetting
-          noun="router"
-          name={router.name}
-          kind="routers"
-          to="/alerts/routers"
-          remove={() => routers.delete(router.id)}
-          onClose={() => setDeleting(false)}
-        >
-          Its rules are removed for good. A router that is still in use cannot be deleted.
-        </DeleteSetting>
+        <Deletion resource={ROUTERS} value={router} leaveTo={ROUTERS.address} onClose={() => setDeleting(false)} />
       )}
     </>
   );
 }
 
-export function NewRouter(): ReactNode {
-  return <Editor />;
-}
-
 export function EditRouter(): ReactNode {
-  const { id = "" } = useParams();
-  const { routers } = useClient();
-  // Never from the cache: the draft starts from what is loaded first.
-  const query = useQuery({ queryKey: ["routers", "one", id], queryFn: () => routers.get(id), gcTime: 0 });
-  return <Loaded query={query}>{(router) => <Editor key={router.id} router={router} />}</Loaded>;
+  const query = useOne(ROUTERS, "editing");
+  return <Loaded query={query}>{(router) => <RouterEditor key={router.id} router={router} />}</Loaded>;
 }

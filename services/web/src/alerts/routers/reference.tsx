@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { Facts } from "../../ui/index.ts";
-import { Fold } from "../parts/index.ts";
+import { Facts, Fold } from "../../ui/index.ts";
 
 export function Reference(): ReactNode {
   return (

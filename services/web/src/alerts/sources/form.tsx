@@ -1,27 +1,15 @@
 import { type AlertSource, type AlertSourceFields, ApiError } from "@incident-ledger/client";
 import { type ReactNode, useState } from "react";
-import { Picker } from "../../data/index.ts";
-import { Card, Checkbox, Form, FormActions, LinkButton, Select, Submit, TextArea, TextField } from "../../ui/index.ts";
-import { CodeField, Fold, listIn, Pairs } from "../parts/index.ts";
+import { DATA_CLASSES, Picker, URGENCIES } from "../../data/index.ts";
+import type { ResourceFormProps } from "../../resource/index.ts";
+import { Card, Checkbox, CodeField, Fold, Form, listIn, Pairs, Select, TextArea, TextField } from "../../ui/index.ts";
 import { useRouters } from "../queries.ts";
-import { URGENCIES } from "../urgency.tsx";
 import { CUSTOM_EXAMPLE, guideOf, KINDS, type Kind, SNS_KINDS } from "./kinds.ts";
 import { UrgencyRules } from "./urgency-rules.tsx";
 
 const KIND_OPTIONS = Object.entries(KINDS).map(([value, { label }]) => ({ value, label }));
-const DATA_CLASSES = [
-  { value: "pii", label: "Personal data (PII)" },
-  { value: "phi", label: "Health data (PHI)" },
-  { value: "financial", label: "Financial data" },
-  { value: "legal_hold", label: "Legal hold" },
-];
 
-interface Props {
-  source?: AlertSource;
-  save: (fields: AlertSourceFields) => Promise<unknown>;
-}
-
-export function SourceForm({ source, save }: Props): ReactNode {
+export function SourceForm({ saved: source, save, actions }: ResourceFormProps<AlertSource>): ReactNode {
   const routers = useRouters();
   const [kind, setKind] = useState<Kind>(source?.kind ?? "generic");
   const [router, setRouter] = useState(source?.router_id ?? "");
@@ -48,7 +36,7 @@ export function SourceForm({ source, save }: Props): ReactNode {
       default_urgency: optional("default_urgency"),
       dedup: optional("dedup"),
       data_class: optional("data_class"),
-    }).catch((error: unknown) => {
+    } satisfies AlertSourceFields).catch((error: unknown) => {
       if (!(error instanceof ApiError) || !error.details.line) throw error;
       const { status, code, message, details } = error;
       throw new ApiError(status, { code, message, details: { field: "definition", ...details } });
@@ -56,7 +44,7 @@ export function SourceForm({ source, save }: Props): ReactNode {
   }
 
   return (
-    <Form className="stack alerts-form" onSubmit={submit}>
+    <Form onSubmit={submit}>
       <Card>
         <TextField label="Name" name="name" required defaultValue={source?.name} />
         <Select
@@ -182,10 +170,7 @@ export function SourceForm({ source, save }: Props): ReactNode {
           />
         </Fold>
       </Card>
-      <FormActions>
-        <LinkButton to={source ? `/alerts/sources/${source.id}` : "/alerts/sources"}>Cancel</LinkButton>
-        <Submit>{source ? "Save source" : "Create source"}</Submit>
-      </FormActions>
+      {actions}
     </Form>
   );
 }

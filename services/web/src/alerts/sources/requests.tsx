@@ -1,10 +1,9 @@
 import type { SourceLog } from "@incident-ledger/client";
 import { Radio } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { PagedList, usePaged } from "../../data/index.ts";
+import { PagedList, usePaged, usePoll } from "../../data/index.ts";
 import { useClient } from "../../session/index.ts";
-import { Button, Dialog, Empty, Facts, StatusBadge, Table, Time } from "../../ui/index.ts";
-import { counted, indented, usePoll, Verbatim } from "../parts/index.ts";
+import { Button, counted, Dialog, Empty, Facts, indented, StatusBadge, Table, Time, Verbatim } from "../../ui/index.ts";
 
 const TONES = { accepted: "success", ignored: "neutral", refused: "danger" } as const;
 

@@ -1,24 +1,13 @@
 import type { AlertSource, SourceSecret } from "@incident-ledger/client";
 import { KeyRound, Pencil, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Link, useParams } from "react-router";
-import { useNames } from "../../data/index.ts";
+import { Link } from "react-router";
+import { dataClassInWords, useNames } from "../../data/index.ts";
+import { backTo, Deletion, useOne } from "../../resource/index.ts";
 import { useClient } from "../../session/index.ts";
-import {
-  Button,
-  Card,
-  Confirm,
-  Dialog,
-  Facts,
-  FormActions,
-  LinkButton,
-  Loaded,
-  Menu,
-  MenuItem,
-  PageHeader,
-} from "../../ui/index.ts";
-import { DeleteSetting } from "../parts/index.ts";
-import { useRouters, useSource } from "../queries.ts";
+import { Card, Confirm, Facts, LinkButton, Loaded, Menu, MenuItem, PageHeader, ResultDialog } from "../../ui/index.ts";
+import { useRouters } from "../queries.ts";
+import { SOURCES } from "../resources.ts";
 import { guideOf } from "./kinds.ts";
 import { Requests } from "./requests.tsx";
 import { addressOf, SetUp } from "./set-up.tsx";
@@ -36,7 +25,7 @@ function Detail({ source }: { source: AlertSource }): ReactNode {
       <PageHeader
         title={name}
         description={source.description}
-        back={{ to: "/alerts/sources", label: "Sources" }}
+        back={backTo(SOURCES)}
         actions={
           <>
             <LinkButton to={`/alerts?source_id=${id}`}>View alerts</LinkButton>
@@ -61,14 +50,14 @@ function Detail({ source }: { source: AlertSource }): ReactNode {
             Address: (
               <>
                 <code>{addressOf(kind, source.url)}</code>
-                <span className="alerts-aside">Requests need the secret too. If it is lost, rotate it.</span>
+                <span className="hint">Requests need the secret too. If it is lost, rotate it.</span>
               </>
             ),
             "Set-up": guideOf(kind).hint,
             Interval: source.interval,
             Router: router && <Link to={`/alerts/routers/${router.id}`}>{router.name}</Link>,
             Service: service,
-            "Data class": source.data_class,
+            "Data class": dataClassInWords(source.data_class),
           }}
         />
       </Card>
@@ -85,34 +74,19 @@ function Detail({ source }: { source: AlertSource }): ReactNode {
         </Confirm>
       )}
       {asking === "delete" && (
-        <DeleteSetting
-          noun="source"
-          name={name}
-          kind="alert-sources"
-          to="/alerts/sources"
-          remove={() => alertSources.delete(id)}
-          onClose={close}
-        >
+        <Deletion resource={SOURCES} value={source} leaveTo={SOURCES.address} onClose={close}>
           Its address stops working, and its request log is removed. Its alerts are kept.
-        </DeleteSetting>
+        </Deletion>
       )}
       {rotated && !asking && (
-        <Dialog wide title="The new secret" onClose={() => setRotated(undefined)}>
-          <div className="stack">
-            <SetUp kind={kind} url={rotated.url} secret={rotated.secret} />
-            <FormActions>
-              <Button variant="primary" onClick={() => setRotated(undefined)}>
-                Done
-              </Button>
-            </FormActions>
-          </div>
-        </Dialog>
+        <ResultDialog wide title="The new secret" onClose={() => setRotated(undefined)}>
+          <SetUp kind={kind} url={rotated.url} secret={rotated.secret} />
+        </ResultDialog>
       )}
     </>
   );
 }
 
 export function SourcePage(): ReactNode {
-  const { id = "" } = useParams();
-  return <Loaded query={useSource(id)}>{(source) => <Detail source={source} />}</Loaded>;
+  return <Loaded query={useOne(SOURCES, "one")}>{(source) => <Detail source={source} />}</Loaded>;
 }

@@ -1,8 +1,7 @@
 import type { AlertSource } from "@incident-ledger/client";
 import type { ReactNode } from "react";
-import { Select, TextField } from "../../ui/index.ts";
-import { Rows } from "../parts/index.ts";
-import { URGENCIES } from "../urgency.tsx";
+import { URGENCIES } from "../../data/index.ts";
+import { Rows, Select, TextField } from "../../ui/index.ts";
 
 type Rule = NonNullable<AlertSource["urgency_rules"]>[number];
 

@@ -1,3 +1,5 @@
+import { useState } from "react";
+
 export type Config = Record<string, unknown>;
 
 /** The parts of a JSON Schema that the forms read. */
@@ -19,6 +21,13 @@ export interface Draft {
   config: Config;
   /** Null stands for a field that is empty. */
   set: (field: string, value: unknown) => void;
+}
+
+/** The config of the chosen kind. Each kind keeps its own, so that a look at another loses nothing. */
+export function useDraft(kind: string, saved: Config = {}): Draft {
+  const [configs, setConfigs] = useState({ [kind]: saved });
+  const config = configs[kind] ?? {};
+  return { config, set: (field, value) => setConfigs({ ...configs, [kind]: { ...config, [field]: value } }) };
 }
 
 /** In a patch a null removes its field. A new config has nothing to remove. */

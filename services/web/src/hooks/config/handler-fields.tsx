@@ -1,6 +1,6 @@
 import type { HookHandler } from "@incident-ledger/client";
 import type { ReactNode } from "react";
-import { Fold } from "../../alerts/parts/index.ts";
+import { Fold } from "../../ui/index.ts";
 import type { Draft, Schema } from "./draft.ts";
 import { SchemaField, type Wording } from "./schema-field.tsx";
 import { WEBHOOK_FIELDS, WebhookFields } from "./webhook-fields.tsx";

@@ -1,6 +1,15 @@
 import type { ReactNode } from "react";
-import { CodeField, JsonField, listIn, Pairs } from "../../alerts/parts/index.ts";
-import { Checkbox, inWords, type Option, Select, TextField } from "../../ui/index.ts";
+import {
+  Checkbox,
+  CodeField,
+  inWords,
+  JsonField,
+  listIn,
+  type Option,
+  Pairs,
+  Select,
+  TextField,
+} from "../../ui/index.ts";
 import { type Draft, plain, type Schema } from "./draft.ts";
 
 /** What a schema cannot say of a field. */

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { Fold } from "../../alerts/parts/index.ts";
-import { Select, TextField } from "../../ui/index.ts";
+import { Fold, Select, TextField } from "../../ui/index.ts";
 import type { Draft, Schema } from "./draft.ts";
 import { SchemaField, SecretField } from "./schema-field.tsx";
 

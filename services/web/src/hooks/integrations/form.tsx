@@ -1,9 +1,9 @@
-import type { Integration, IntegrationFields, IntegrationKind } from "@incident-ledger/client";
+import type { Integration, IntegrationKind } from "@incident-ledger/client";
 import { type ReactNode, useState } from "react";
-import { Fold } from "../../alerts/parts/index.ts";
-import { Card, Form, FormActions, LinkButton, Select, Submit, TextField } from "../../ui/index.ts";
+import type { ResourceFormProps } from "../../resource/index.ts";
+import { Card, Fold, Form, Select, TextField } from "../../ui/index.ts";
 import { ClearanceFields } from "../clearance.tsx";
-import { type Config, type Draft, type Schema, withoutNulls } from "../config/draft.ts";
+import { type Draft, type Schema, useDraft, withoutNulls } from "../config/draft.ts";
 import { SchemaField } from "../config/schema-field.tsx";
 import { GUIDES, useKinds } from "./kinds.ts";
 import { MapField } from "./map-field.tsx";
@@ -46,26 +46,16 @@ function ConfigFields({
   );
 }
 
-interface Props {
-  integration?: Integration;
-  save: (fields: IntegrationFields) => Promise<unknown>;
-}
-
-export function IntegrationForm({ integration, save }: Props): ReactNode {
+export function IntegrationForm({ saved: integration, save, actions }: ResourceFormProps<Integration>): ReactNode {
   const { data: kinds = [], error } = useKinds();
   const [name, setName] = useState(integration?.kind ?? "jira");
-  const [configs, setConfigs] = useState<Record<string, Config>>(integration ? { [name]: integration.config } : {});
   const [match, setMatch] = useState(integration?.match ?? null);
   const [clearance, setClearance] = useState(integration?.clearance ?? []);
   const kind = kinds.find((one) => one.name === name);
-  const config = configs[name] ?? {};
-  const draft: Draft = {
-    config,
-    set: (field, value) => setConfigs({ ...configs, [name]: { ...config, [field]: value } }),
-  };
+  const draft = useDraft(name, integration?.config);
+  const { config } = draft;
   return (
     <Form
-      className="stack alerts-form"
       onSubmit={(text) =>
         save({ name: text("name"), kind: name, match, clearance, config: integration ? config : withoutNulls(config) })
       }
@@ -89,12 +79,7 @@ export function IntegrationForm({ integration, save }: Props): ReactNode {
         )}
         <ClearanceFields value={clearance} onChange={setClearance} />
       </Card>
-      <FormActions>
-        <LinkButton to={integration ? `/hooks/integrations/${integration.id}` : "/hooks/integrations"}>
-          Cancel
-        </LinkButton>
-        <Submit>{integration ? "Save integration" : "Create integration"}</Submit>
-      </FormActions>
+      {actions}
     </Form>
   );
 }

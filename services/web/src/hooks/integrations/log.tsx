@@ -2,8 +2,7 @@ import type { IntegrationLog } from "@incident-ledger/client";
 import { ScrollText } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
-import { usePoll } from "../../alerts/parts/index.ts";
-import { PagedList, usePaged } from "../../data/index.ts";
+import { PagedList, usePaged, usePoll } from "../../data/index.ts";
 import { useClient } from "../../session/index.ts";
 import { type Column, Empty, inWords, StatusBadge, Table, Time } from "../../ui/index.ts";
 
@@ -14,7 +13,7 @@ const COLUMNS: Column<IntegrationLog>[] = [
     cell: ({ action, error }) => (
       <>
         {inWords(action)}
-        <span className="alerts-aside">{error}</span>
+        <span className="hint">{error}</span>
       </>
     ),
   },

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { listIn } from "../../alerts/parts/index.ts";
-import { inWords, Select, TextField } from "../../ui/index.ts";
+import { inWords, listIn, Select, TextField } from "../../ui/index.ts";
 import { type Config, type Draft, plain, type Schema } from "../config/draft.ts";
 
 interface EntryProps {
@@ -61,10 +60,10 @@ interface Props {
 export function MapField({ schema, field, draft, hint = schema.description }: Props): ReactNode {
   const map = draft.config[field] as Config | undefined;
   return (
-    <fieldset className="alerts-rows stack tight">
+    <fieldset className="field-rows stack tight">
       <legend>{inWords(field)}</legend>
       {hint && <p className="hint">{hint}</p>}
-      <div className="alerts-filters">
+      <div className="field-grid">
         {schema.propertyNames?.enum?.map((key) => (
           <Entry
             key={key}

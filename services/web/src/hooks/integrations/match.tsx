@@ -1,7 +1,6 @@
 import type { Integration } from "@incident-ledger/client";
 import { type ReactNode, useState } from "react";
-import { JsonField } from "../../alerts/parts/index.ts";
-import { Select } from "../../ui/index.ts";
+import { JsonField, Select } from "../../ui/index.ts";
 
 type Match = Integration["match"];
 

@@ -3,8 +3,7 @@ import { Check, CircleCheck } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction } from "../../data/index.ts";
 import { useClient } from "../../session/index.ts";
-import { Button, Confirm, toast } from "../../ui/index.ts";
-import { counted } from "../vocabulary.ts";
+import { Button, Confirm, counted, toast } from "../../ui/index.ts";
 
 const DONE = { acknowledge: "acknowledged", resolve: "resolved", cancel: "cancelled" } satisfies Partial<
   Record<IncidentAction, string>

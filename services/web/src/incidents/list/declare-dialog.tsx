@@ -1,10 +1,9 @@
 import { type ReactNode, useState } from "react";
 import { useNavigate } from "react-router";
-import { useAction } from "../../data/index.ts";
+import { useAction, useOnce } from "../../data/index.ts";
 import { useClient } from "../../session/index.ts";
-import { FormDialog } from "../form-dialog.tsx";
-import { type Draft, IncidentForm, splitTags } from "../incident-form.tsx";
-import { useOnce } from "../retry-key.ts";
+import { FormDialog, listIn } from "../../ui/index.ts";
+import { type Draft, IncidentForm } from "../incident-form.tsx";
 import { pathOf } from "../vocabulary.ts";
 
 const BLANK: Draft = {
@@ -32,7 +31,7 @@ export function DeclareDialog({ onClose }: { onClose: () => void }): ReactNode {
       title="Declare an incident"
       description="Only the title is needed. Whoever is on call is paged."
       action="Declare"
-      onSubmit={() => declare.submit({ ...draft, tags: splitTags(draft.tags) })}
+      onSubmit={() => declare.submit({ ...draft, tags: listIn(draft.tags) })}
       onClose={onClose}
     >
       <IncidentForm draft={draft} onChange={(change) => setDraft({ ...draft, ...change })} />

@@ -1,9 +1,8 @@
 import { CircleCheck, Plus, SearchX } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { PagedList, useLiveRefresh, usePaged } from "../../data/index.ts";
+import { PagedList, useLiveRefresh, usePaged, useUrlFilters } from "../../data/index.ts";
 import { useCan, useClient } from "../../session/index.ts";
 import { Button, Empty, LinkButton, PageHeader } from "../../ui/index.ts";
-import { useUrlFilters } from "../url-filters.tsx";
 import { isOpen } from "../vocabulary.ts";
 import { BulkActions } from "./bulk-actions.tsx";
 import { DeclareDialog } from "./declare-dialog.tsx";
@@ -15,7 +14,7 @@ const CHANGES_LIST = /^im\.(incident|member|data|status_update)\.|^im\.escalatio
 function NoIncidents({ filters: { values, set } }: { filters: ListFilters }): ReactNode {
   const maySetUp = useCan("settings.manage");
   const { status, ...narrowing } = values;
-  const widen = status !== "all" && <Button onClick={() => set("status", "all")}>Include past incidents</Button>;
+  const widen = status !== "all" && <Button onClick={() => set({ status: "all" })}>Include past incidents</Button>;
   if (Object.keys(narrowing).length > 0 || (status && status !== "all"))
     return (
       <Empty icon={SearchX} title="No incident matches" action={widen}>

@@ -4,8 +4,8 @@ import type { ReactNode } from "react";
 import { Link } from "react-router";
 import { useNames } from "../../data/index.ts";
 import { useCan } from "../../session/index.ts";
-import { Checkbox, SeverityBadge, StatusBadge, Time } from "../../ui/index.ts";
-import { counted, isOpen, pathOf } from "../vocabulary.ts";
+import { Checkbox, counted, SeverityBadge, StatusBadge, Time } from "../../ui/index.ts";
+import { isOpen, pathOf } from "../vocabulary.ts";
 
 interface Props {
   incidents: Incident[];
@@ -20,7 +20,7 @@ export function IncidentRows({ incidents, hasMore, selected, onSelect }: Props):
   const open = incidents.filter(isOpen).map(({ id }) => id);
   const selectable = useCan("incidents.respond") && open.length > 0;
   return (
-    <div className="incident-rows">
+    <div className="card incident-rows">
       <div className="incident-row heading">
         {selectable && (
           <Checkbox
@@ -39,7 +39,7 @@ export function IncidentRows({ incidents, hasMore, selected, onSelect }: Props):
         <span className="cell assignee">Assignee</span>
         <span className="cell desktop-only">Started</span>
       </div>
-      <ul aria-label="Incidents">
+      <ul className="plain-list" aria-label="Incidents">
         {incidents.map((incident) => {
           const { id, title, service_id, assignee_id } = incident;
           return (

@@ -9,8 +9,8 @@ import { EditDialog } from "./edit-dialog.tsx";
 import { ExportDialog } from "./export-dialog.tsx";
 import { MoveDialog } from "./move-dialog.tsx";
 import { MOVES, type Move } from "./moves.ts";
-import { usePaging } from "./queries.ts";
-import { DeleteDialog, EraseDialog, InformDialog, type TaskProps, WorkflowDialog } from "./task-dialogs.tsx";
+import { usePaging } from "./paging.ts";
+import { DeleteDialog, EraseIncidentDialog, InformDialog, type TaskProps, WorkflowDialog } from "./task-dialogs.tsx";
 
 export function Actions({ incident }: { incident: Incident }): ReactNode {
   const { id, status } = incident;
@@ -36,7 +36,13 @@ export function Actions({ incident }: { incident: Incident }): ReactNode {
     { label: "Run a workflow", icon: Workflow, Dialog: WorkflowDialog, allowed: mayChange },
     { label: "Inform stakeholders", icon: Mail, Dialog: InformDialog, allowed: mayChange },
     { label: "Export timeline", icon: Download, Dialog: ExportDialog, allowed: useCan("timeline.exporter") },
-    { label: "Erase classified data", icon: Eraser, Dialog: EraseDialog, allowed: useCan("data.erase"), danger: true },
+    {
+      label: "Erase classified data",
+      icon: Eraser,
+      Dialog: EraseIncidentDialog,
+      allowed: useCan("data.erase"),
+      danger: true,
+    },
     { label: "Delete incident", icon: Trash2, Dialog: DeleteDialog, allowed: useCan("settings.manage"), danger: true },
   ].filter(({ allowed }) => allowed);
 

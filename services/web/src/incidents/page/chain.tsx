@@ -2,8 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { RefreshCw, ShieldAlert, ShieldCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import { type Scope, useClient, useMe } from "../../session/index.ts";
-import { Card, IconButton, Notice, Time } from "../../ui/index.ts";
-import { counted } from "../vocabulary.ts";
+import { Card, counted, IconButton, Notice, Time } from "../../ui/index.ts";
 
 /** Verifying reads every event, hidden ones too. */
 const NEEDED: Scope[] = ["incidents.globalAccess", "restricted_access", "confidential_access"];

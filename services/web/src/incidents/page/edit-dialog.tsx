@@ -2,9 +2,8 @@ import type { Incident } from "@incident-ledger/client";
 import { type ReactNode, useState } from "react";
 import { Picker, useAction } from "../../data/index.ts";
 import { useClient } from "../../session/index.ts";
-import { inWords, Select } from "../../ui/index.ts";
-import { FormDialog } from "../form-dialog.tsx";
-import { type Draft, IncidentForm, splitTags } from "../incident-form.tsx";
+import { FormDialog, inWords, listIn, Select } from "../../ui/index.ts";
+import { type Draft, IncidentForm } from "../incident-form.tsx";
 import { phasesAfter } from "../vocabulary.ts";
 import type { TaskProps } from "./task-dialogs.tsx";
 
@@ -24,7 +23,7 @@ export function EditDialog({ incident, onClose }: TaskProps): ReactNode {
   const draft = { ...incident, tags: incident.tags.join(", "), ...changes };
   const save = useAction(
     ({ tags, ...rest }: Changes) =>
-      client.incidents.edit(incident.id, { ...rest, tags: tags === undefined ? undefined : splitTags(tags) }),
+      client.incidents.edit(incident.id, { ...rest, tags: tags === undefined ? undefined : listIn(tags) }),
     { success: "Changes saved", invalidate: [["incidents"]] },
   );
   return (

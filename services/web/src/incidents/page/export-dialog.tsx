@@ -1,9 +1,7 @@
 import type { ExportFormat } from "@incident-ledger/client";
 import { type ReactNode, useState } from "react";
 import { useClient } from "../../session/index.ts";
-import { Checkbox, Select } from "../../ui/index.ts";
-import { FormDialog } from "../form-dialog.tsx";
-import { localZone, saveFile } from "../save-file.ts";
+import { Checkbox, FormDialog, Select, saveFile, VIEWER_ZONE } from "../../ui/index.ts";
 import type { TaskProps } from "./task-dialogs.tsx";
 
 const FORMATS: Record<ExportFormat, { label: string; extension: string }> = {
@@ -20,7 +18,7 @@ export function ExportDialog({ incident: { id }, onClose }: TaskProps): ReactNod
 
   /** Nothing is saved until all has arrived, so a file that was cut short never looks whole. */
   async function download(format: ExportFormat): Promise<void> {
-    const file = await client.exports.download(id, { format, sign, tz: format === "md" ? localZone() : undefined });
+    const file = await client.exports.download(id, { format, sign, tz: format === "md" ? VIEWER_ZONE : undefined });
     const parts: BlobPart[] = [];
     for await (const chunk of file.body) parts.push(new Uint8Array(chunk));
     const signature = sign && (await file.signature());

@@ -3,9 +3,7 @@ import { ChevronLeft, Lock } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
 import { useNames } from "../../data/index.ts";
-import { Badge, Notice, SeverityBadge, StatusBadge, Time, useNow, useTitle } from "../../ui/index.ts";
-import { fieldsOf } from "../vocabulary.ts";
-import { usePaging } from "./queries.ts";
+import { Badge, SeverityBadge, StatusBadge, Time, useTitle } from "../../ui/index.ts";
 
 /** A longer description would push the actions off a phone's first screen. */
 const GLANCE = { characters: 240, lines: 4 };
@@ -17,38 +15,11 @@ function Description({ text }: { text: string }): ReactNode {
     <p className="prose description">
       {whole || start === text ? text : `${start}…`}{" "}
       {start !== text && (
-        <button type="button" className="incident-more" aria-expanded={whole} onClick={() => setWhole(!whole)}>
+        <button type="button" className="text-button" aria-expanded={whole} onClick={() => setWhole(!whole)}>
           {whole ? "Show less" : "Show all"}
         </button>
       )}
     </p>
-  );
-}
-
-/** Where the escalation stands, while that still matters. */
-export function PagingNotice({ incident: { id, status } }: { incident: Incident }): ReactNode {
-  const { step } = usePaging(id);
-  const nameOf = useNames("members");
-  const now = useNow();
-  if (!step || status !== "triggered") return null;
-  const { user_ids, until } = fieldsOf(step);
-  if (step.event_type === "im.escalation.drop")
-    return <Notice tone="danger">Nobody answered, and paging has ended.</Notice>;
-  if (typeof until === "string")
-    return (
-      Date.parse(until) > now && (
-        <Notice tone="neutral">
-          Snoozed until <Time value={until} format="absolute" />.
-        </Notice>
-      )
-    );
-  const names = Array.isArray(user_ids) ? user_ids.flatMap((user) => nameOf(user) ?? []) : [];
-  return (
-    names.length > 0 && (
-      <Notice tone="warning">
-        Paged {names.join(", ")} <Time value={step.event_time} />. Nobody has acknowledged yet.
-      </Notice>
-    )
   );
 }
 

@@ -1,18 +1,18 @@
 import { ApiError } from "@incident-ledger/client";
 import { History } from "lucide-react";
 import type { ReactNode } from "react";
-import { useLiveRefresh } from "../../data/index.ts";
+import { useLiveRefresh, useUrlFilters } from "../../data/index.ts";
 import { Button, ErrorState, Loading, NavTabs, Notice, PageHeader } from "../../ui/index.ts";
 import { RetrospectiveTab } from "../retrospective/retrospective-tab.tsx";
 import { Composer } from "../timeline/composer.tsx";
 import { TimeSlider } from "../timeline/time-slider.tsx";
 import { Timeline } from "../timeline/timeline.tsx";
-import { useUrlFilters } from "../url-filters.tsx";
 import { isAbout, pathOf } from "../vocabulary.ts";
 import { Actions } from "./actions.tsx";
 import { Chain } from "./chain.tsx";
 import { Details } from "./details.tsx";
-import { Header, PagingNotice } from "./header.tsx";
+import { Header } from "./header.tsx";
+import { PagingNotice } from "./paging-notice.tsx";
 import { People } from "./people.tsx";
 import { keyOf, useIncident, useIncidentAt } from "./queries.ts";
 import { Alerts, Links, Pulses, WorkflowRuns } from "./related.tsx";
@@ -37,7 +37,7 @@ export function IncidentPage({ id, tab }: { id: string; tab: "timeline" | "detai
   const isPast = at !== undefined;
   const shown = (isPast && past.data) || incident;
   const path = pathOf({ id });
-  const travel = (to: string): void => moment.set("at", to);
+  const travel = (to: string): void => moment.set({ at: to });
   const back = (
     <div className="incident-actions">
       <Button variant="primary" icon={History} onClick={moment.clear}>

@@ -1,8 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { Picker, useAction } from "../../data/index.ts";
 import { useClient } from "../../session/index.ts";
-import { Select, TextArea } from "../../ui/index.ts";
-import { FormDialog } from "../form-dialog.tsx";
+import { FormDialog, Select, TextArea } from "../../ui/index.ts";
 import type { Move, MoveInput } from "./moves.ts";
 
 const DURATIONS = [

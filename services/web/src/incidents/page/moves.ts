@@ -47,7 +47,7 @@ export const MOVES = {
     label: "Escalate",
     icon: ChevronsUp,
     from: ["triggered", "acknowledged"],
-    effect: "Pages the next level now, who must acknowledge it anew.",
+    effect: "Pages the next level of the policy now. An acknowledgement is taken back.",
     done: "escalated",
     perform: (client, id, { note }) => client.escalation.escalate(id, { note }),
   },
@@ -56,7 +56,7 @@ export const MOVES = {
     icon: BellOff,
     from: ["triggered"],
     effect: "Stops your own pages. Once everyone at this level has rejected, the next is paged.",
-    done: "rejected",
+    done: "will stop paging you",
     perform: (client, id, { note }) => client.escalation.reject(id, { note }),
   },
   handOff: {

@@ -4,8 +4,7 @@ import { UserPlus, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Picker, useAction, useNames } from "../../data/index.ts";
 import { useCan, useClient } from "../../session/index.ts";
-import { Card, Confirm, IconButton } from "../../ui/index.ts";
-import { FormDialog } from "../form-dialog.tsx";
+import { Card, Confirm, FormDialog, IconButton } from "../../ui/index.ts";
 import { keyOf } from "./queries.ts";
 
 function initialsOf(name: string): string {
@@ -47,7 +46,7 @@ export function People({ incident, isPast }: { incident: Incident; isPast: boole
     >
       {error && <p className="field-error">{error.message}</p>}
       {data && people.length === 0 && <p className="muted">Nobody is on it yet.</p>}
-      <ul className="incident-items">
+      <ul className="plain-list incident-items">
         {people.map((person) => (
           <li key={person.id} className="row">
             <span className="avatar" aria-hidden>

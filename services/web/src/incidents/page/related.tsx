@@ -1,4 +1,4 @@
-import type { Incident, Pulse } from "@incident-ledger/client";
+import type { Incident } from "@incident-ledger/client";
 import { useQuery } from "@tanstack/react-query";
 import { ExternalLink } from "lucide-react";
 import type { ReactNode } from "react";
@@ -30,7 +30,7 @@ export function Alerts({ id }: { id: string }): ReactNode {
     <Card title="Alerts">
       <PagedList list={list} empty={null}>
         {(alerts) => (
-          <ul className="incident-items">
+          <ul className="plain-list incident-items">
             {alerts.map((alert) => (
               <li key={alert.id}>
                 <Link to={`/alerts/${alert.id}`}>{alert.title}</Link>
@@ -53,7 +53,7 @@ export function Links({ incident: { links } }: { incident: Incident }): ReactNod
   if (!links) return null;
   return (
     <Card title="Links">
-      <ul className="incident-items">
+      <ul className="plain-list incident-items">
         {links.map((link) => (
           <li key={link.integration_id + link.id} className="row">
             <span className="grow">
@@ -67,28 +67,22 @@ export function Links({ incident: { links } }: { incident: Incident }): ReactNod
   );
 }
 
-export function PulseList({ pulses, before }: { pulses: Pulse[]; before: string }): ReactNode {
-  return (
-    <ul className="incident-items">
-      {pulses.map((pulse) => (
-        <li key={pulse.record_id}>
-          <Outward url={pulse.url}>{pulse.summary}</Outward>
-          <div className="muted small">
-            {formatDuration((Date.parse(before) - Date.parse(pulse.time)) / 1000, 1)} before · {pulse.actor}
-          </div>
-        </li>
-      ))}
-    </ul>
-  );
-}
-
 export function Pulses({ incident: { id, started_at } }: { incident: Incident }): ReactNode {
   const client = useClient();
   const { data } = useQuery({ queryKey: keyOf(id, "pulses"), queryFn: () => client.pulses.before(id) });
   if (!data?.pulses.length) return null;
   return (
     <Card title="Changes just before">
-      <PulseList pulses={data.pulses} before={started_at} />
+      <ul className="plain-list incident-items">
+        {data.pulses.map((pulse) => (
+          <li key={pulse.record_id}>
+            <Outward url={pulse.url}>{pulse.summary}</Outward>
+            <div className="muted small">
+              {formatDuration((Date.parse(started_at) - Date.parse(pulse.time)) / 1000, 1)} before · {pulse.actor}
+            </div>
+          </li>
+        ))}
+      </ul>
     </Card>
   );
 }
@@ -99,19 +93,19 @@ export function WorkflowRuns({ id }: { id: string }): ReactNode {
   const list = usePaged(keyOf(id, "runs"), "runs", (page) =>
     workflows.runs({ ...page, incident_id: id, limit: SHOWN }),
   );
-  const cancel = useAction(workflows.cancelRun, { success: "Run stopped", invalidate: [keyOf(id)] });
+  const cancel = useAction(workflows.cancelRun, { success: "Run cancelled", invalidate: [keyOf(id)] });
   if (list.items.length === 0) return null;
   return (
     <Card title="Workflows">
       <PagedList list={list} empty={null}>
         {(runs) => (
-          <ul className="incident-items">
+          <ul className="plain-list incident-items">
             {runs.map((run) => (
               <li key={run.id} className="row">
                 <span className="grow">{run.workflow_name}</span>
                 <StatusBadge status={run.status} />
                 {mayCancel && (run.status === "queued" || run.status === "started") && (
-                  <Button onClick={() => cancel.run(run.id)}>Stop</Button>
+                  <Button onClick={() => cancel.run(run.id)}>Cancel run</Button>
                 )}
               </li>
             ))}

@@ -2,11 +2,9 @@ import { allOf, type Incident } from "@incident-ledger/client";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { useNavigate } from "react-router";
-import { useAction } from "../../data/index.ts";
+import { EraseDialog, useAction, useOnce } from "../../data/index.ts";
 import { useClient } from "../../session/index.ts";
-import { Confirm, Select, TextField } from "../../ui/index.ts";
-import { FormDialog } from "../form-dialog.tsx";
-import { useOnce } from "../retry-key.ts";
+import { Confirm, FormDialog, Select } from "../../ui/index.ts";
 
 export interface TaskProps {
   incident: Incident;
@@ -73,24 +71,15 @@ export function InformDialog({ incident: { id }, onClose }: TaskProps): ReactNod
   );
 }
 
-/** Of the whole incident, or of the one event with that record id. */
-export function EraseDialog({ incident: { id }, event, onClose }: TaskProps & { event?: string }): ReactNode {
+export function EraseIncidentDialog({ incident: { id }, onClose }: TaskProps): ReactNode {
   const { privacy } = useClient();
-  const erase = useAction(
-    (reason: string) => (event ? privacy.eraseEvent(event, reason) : privacy.eraseIncident(id, reason)),
-    { success: "Data erased", invalidate: [["incidents"], ["timeline"]] },
-  );
   return (
-    <FormDialog
-      danger
-      title={event ? "Erase this event's data?" : `Erase the classified data of ${id}?`}
-      description="Its key is destroyed, so nobody can bring it back. The chain still verifies."
-      action="Erase for good"
-      onSubmit={(text) => erase.submit(text("reason"))}
+    <EraseDialog
+      title={`Erase the classified data of ${id}?`}
+      description="Every note, event and alert of it that has a data class is destroyed. Nobody can bring them back."
+      erase={(reason) => privacy.eraseIncident(id, reason)}
       onClose={onClose}
-    >
-      <TextField label="Reason" name="reason" required hint="This stays on the timeline, so leave personal data out." />
-    </FormDialog>
+    />
   );
 }
 

@@ -2,8 +2,7 @@ import type { ActionItem, Retrospective } from "@incident-ledger/client";
 import { Pencil, Plus, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Picker, useNames } from "../../data/index.ts";
-import { Badge, Button, Card, Checkbox, Menu, MenuItem, TextField, Time } from "../../ui/index.ts";
-import { FormDialog } from "../form-dialog.tsx";
+import { Badge, Button, Card, Checkbox, FormDialog, Menu, MenuItem, TextField, Time } from "../../ui/index.ts";
 import { useEdit } from "./use-edit.ts";
 
 type Item = Partial<ActionItem>;
@@ -30,7 +29,7 @@ export function ActionItems({ retrospective, mayEdit }: { retrospective: Retrosp
       }
     >
       {items.length === 0 && <p className="muted">None yet. What would keep this from happening again?</p>}
-      <ul className="incident-items">
+      <ul className="plain-list incident-items">
         {items.map(({ id, title, owner_id, due_date, status }) => (
           <li key={id} className="row">
             <div className="grow">

@@ -3,9 +3,19 @@ import { Download, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction } from "../../data/index.ts";
 import { useCan, useClient } from "../../session/index.ts";
-import { Button, Card, Confirm, formatDuration, Menu, MenuItem, Notice, Time } from "../../ui/index.ts";
+import {
+  Button,
+  Card,
+  Confirm,
+  formatDuration,
+  Menu,
+  MenuItem,
+  Notice,
+  saveFile,
+  Time,
+  VIEWER_ZONE,
+} from "../../ui/index.ts";
 import { keyOf } from "../page/queries.ts";
-import { localZone, saveFile } from "../save-file.ts";
 import { ActionItems } from "./action-items.tsx";
 import { SECTIONS, Section } from "./section.tsx";
 
@@ -37,7 +47,7 @@ function KeyEvents({
       title="Key events"
       description={responders.length > 0 && `Responders: ${responders.map(({ name }) => name).join(", ")}`}
     >
-      <ol className="incident-items incident-key-events">
+      <ol className="plain-list incident-items incident-key-events">
         {key_events.map(({ record_id, event_time, title, actor, content }) => (
           <li key={record_id}>
             <span className="muted small">
@@ -72,7 +82,7 @@ export function Report({ retrospective, isMine }: { retrospective: Retrospective
     invalidate: [keyOf(id, "latest")],
   });
   const download = useAction(async () =>
-    saveFile(`${id}-retrospective.md`, [await retrospectives.markdown(id, { tz: localZone() })]),
+    saveFile(`${id}-retrospective.md`, [await retrospectives.markdown(id, { tz: VIEWER_ZONE })]),
   );
   const close = (): void => setAsked(undefined);
   return (

@@ -1,10 +1,9 @@
 import type { Incident } from "@incident-ledger/client";
 import { type KeyboardEvent, type ReactNode, useState } from "react";
-import { useAction } from "../../data/index.ts";
+import { DATA_CLASSES, useAction, useOnce } from "../../data/index.ts";
 import { useClient, useMe } from "../../session/index.ts";
 import { Form, Select, Submit, TextArea } from "../../ui/index.ts";
-import { useOnce } from "../retry-key.ts";
-import { DATA_CLASSES, isFinal, isOpen, phasesAfter } from "../vocabulary.ts";
+import { isFinal, isOpen, phasesAfter } from "../vocabulary.ts";
 
 const KINDS = {
   note: { label: "Note", hint: undefined },
@@ -64,7 +63,7 @@ export function Composer({ incident, hidden }: { incident: Incident; hidden: boo
   return (
     <div hidden={hidden}>
       <Form
-        className="timeline-composer"
+        className="card timeline-composer"
         onSubmit={(field) =>
           post.submit({
             kind,

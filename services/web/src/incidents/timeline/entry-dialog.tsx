@@ -1,16 +1,15 @@
 import { stringifyJson } from "@incident-ledger/client";
 import type { ReactNode } from "react";
-import { useAction } from "../../data/index.ts";
+import { EraseDialog, useAction } from "../../data/index.ts";
 import { useClient } from "../../session/index.ts";
-import { Confirm, Copyable, Dialog, Facts, Notice, TextArea, Time } from "../../ui/index.ts";
-import { FormDialog } from "../form-dialog.tsx";
-import { EraseDialog, type TaskProps } from "../page/task-dialogs.tsx";
+import { Confirm, Copyable, Dialog, Facts, FormDialog, Notice, TextArea, Time } from "../../ui/index.ts";
+import type { TaskProps } from "../page/task-dialogs.tsx";
 import type { EntryTask } from "./entry-row.tsx";
 
 const KEPT = "The ledger and the JSON exports keep the earlier text.";
 
 export function EntryDialog({ verb, entry, incident, onClose }: EntryTask & TaskProps): ReactNode {
-  const { notes } = useClient();
+  const { notes, privacy } = useClient();
   const invalidate = [["timeline"]];
   const amend = useAction((content: string) => notes.amend(incident.id, entry.record_id, content), {
     success: "Amended",
@@ -18,7 +17,15 @@ export function EntryDialog({ verb, entry, incident, onClose }: EntryTask & Task
   });
   const retract = useAction(() => notes.retract(incident.id, entry.record_id), { success: "Retracted", invalidate });
 
-  if (verb === "erase") return <EraseDialog incident={incident} event={entry.record_id} onClose={onClose} />;
+  if (verb === "erase")
+    return (
+      <EraseDialog
+        title="Erase this event's data?"
+        description="Nobody can bring it back. The chain still verifies."
+        erase={(reason) => privacy.eraseEvent(entry.record_id, reason)}
+        onClose={onClose}
+      />
+    );
   if (verb === "amend")
     return (
       <FormDialog

@@ -11,8 +11,7 @@ import {
   useRef,
   useState,
 } from "react";
-import { Button, Time } from "../../ui/index.ts";
-import { counted } from "../vocabulary.ts";
+import { Button, counted, Time } from "../../ui/index.ts";
 
 const ROW_PX = 64;
 const LOAD_AHEAD = 40;
@@ -75,7 +74,12 @@ export function EntryList({ entries, hasOlder, onNearEnd, children }: Props): Re
           {counted(waiting, "new event")}
         </Button>
       )}
-      <ol ref={list} aria-label="Timeline" className="timeline" style={{ height: virtualizer.getTotalSize() }}>
+      <ol
+        ref={list}
+        aria-label="Timeline"
+        className="plain-list timeline"
+        style={{ height: virtualizer.getTotalSize() }}
+      >
         {rows.map(({ key, index, start }) => {
           const entry = entries[index + waiting];
           const opensDay = index === 0 || dayOf(entry) !== dayOf(entries[index + waiting - 1]);

@@ -1,11 +1,11 @@
 import type { Incident, TimelineEntry } from "@incident-ledger/client";
 import { Braces, Eraser, EyeOff, History, Pencil, Trash2 } from "lucide-react";
 import { memo, type ReactNode } from "react";
-import { useNames } from "../../data/index.ts";
+import { dataClassInWords, useNames } from "../../data/index.ts";
 import { useMe } from "../../session/index.ts";
 import { Badge, inWords, Menu, MenuItem, Time } from "../../ui/index.ts";
 import { Redacted } from "../redacted.tsx";
-import { DATA_CLASSES, fieldsOf, isFinal } from "../vocabulary.ts";
+import { fieldsOf, isFinal } from "../vocabulary.ts";
 import { lookOf } from "./kinds.ts";
 
 const LONGEST_SHOWN = 1200;
@@ -28,7 +28,7 @@ function isPublicUpdate(entry: TimelineEntry): boolean {
 
 function Marks({ entry }: { entry: TimelineEntry }): ReactNode {
   const { status_change } = fieldsOf(entry);
-  const dataClass = DATA_CLASSES.find(({ value }) => value === entry.data_class);
+  const dataClass = dataClassInWords(entry.data_class);
   return (
     <>
       {typeof status_change === "string" && <Badge tone="info">{inWords(status_change)}</Badge>}
@@ -36,7 +36,7 @@ function Marks({ entry }: { entry: TimelineEntry }): ReactNode {
       {(entry.visibility === "restricted" || entry.visibility === "confidential") && (
         <Badge tone="warning">{inWords(entry.visibility)}</Badge>
       )}
-      {dataClass && <Badge>{dataClass.label}</Badge>}
+      {dataClass && <Badge>{dataClass}</Badge>}
       {entry["im.redaction_applied"] && (
         <Badge tone="warning">
           <EyeOff />
@@ -93,7 +93,7 @@ export const EntryRow = memo(function EntryRow({ entry, incident, isPast, onTask
   const choose = (verb: EntryTask["verb"]) => (): void => onTask({ verb, entry });
   return (
     <div className="timeline-entry">
-      <span className={`glyph tone-${tone}`}>
+      <span className={`avatar tone-${tone}`}>
         <Icon />
       </span>
       <div className="grow">
@@ -114,7 +114,7 @@ export const EntryRow = memo(function EntryRow({ entry, incident, isPast, onTask
             {content.length > LONGEST_SHOWN && (
               <>
                 …{" "}
-                <button type="button" className="incident-more" onClick={choose("inspect")}>
+                <button type="button" className="text-button" onClick={choose("inspect")}>
                   Show all
                 </button>
               </>

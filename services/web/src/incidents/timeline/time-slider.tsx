@@ -1,9 +1,8 @@
 import type { Incident } from "@incident-ledger/client";
 import { StepBack, StepForward } from "lucide-react";
 import type { ReactNode } from "react";
-import { IconButton, useNow } from "../../ui/index.ts";
+import { IconButton, useNow, useSettling } from "../../ui/index.ts";
 import { useLatest } from "../page/queries.ts";
-import { useSettling } from "../url-filters.tsx";
 import { isOpen } from "../vocabulary.ts";
 import { lookOf } from "./kinds.ts";
 

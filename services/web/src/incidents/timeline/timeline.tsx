@@ -1,9 +1,18 @@
 import type { Incident } from "@incident-ledger/client";
 import { SearchX } from "lucide-react";
 import { type ReactNode, useCallback, useMemo, useRef, useState } from "react";
-import { Button, Empty, ErrorState, Loading, type Option, Select, toOption } from "../../ui/index.ts";
-import { SearchField, useUrlFilters } from "../url-filters.tsx";
-import { counted } from "../vocabulary.ts";
+import { useUrlFilters } from "../../data/index.ts";
+import {
+  Button,
+  counted,
+  Empty,
+  ErrorState,
+  Loading,
+  type Option,
+  SearchFilter,
+  Select,
+  toOption,
+} from "../../ui/index.ts";
 import { EntryDialog } from "./entry-dialog.tsx";
 import { EntryList } from "./entry-list.tsx";
 import { EntryRow, type EntryTask } from "./entry-row.tsx";
@@ -41,14 +50,14 @@ export function Timeline({ incident, at, onTravel }: Props): ReactNode {
   return (
     <>
       <search className="incident-toolbar">
-        <SearchField label="Search the timeline" value={values.q} onChange={(q) => set("q", q)} />
+        <SearchFilter label="Search the timeline" value={values.q} onChange={(q) => set({ q })} />
         <Select
           label="Kind of event"
           hideLabel
           placeholder="All events"
           options={including(KINDS, values.type)}
           value={values.type ?? ""}
-          onChange={(type) => set("type", type)}
+          onChange={(type) => set({ type })}
         />
         <Select
           label="Actor"
@@ -56,7 +65,7 @@ export function Timeline({ incident, at, onTravel }: Props): ReactNode {
           placeholder="Anyone"
           options={including(actors.map(toOption), values.actor)}
           value={values.actor ?? ""}
-          onChange={(actor) => set("actor", actor)}
+          onChange={(actor) => set({ actor })}
         />
       </search>
       {entries.length > 0 && (

@@ -5,12 +5,10 @@ import { useClient } from "../../session/index.ts";
 import {
   Button,
   type Column,
-  Dialog,
-  Form,
-  FormActions,
+  FormDialog,
   inWords,
+  ResultDialog,
   Secret,
-  Submit,
   Table,
   TextField,
   Time,
@@ -21,37 +19,30 @@ const invalidate = [["invitations"]];
 
 export function Invite({ onClose }: { onClose: () => void }): ReactNode {
   const [made, setMade] = useState<CreatedInvitation>();
-  const invite = useAction(useClient().organisation.invite, { invalidate, onSuccess: setMade });
+  const invite = useAction(useClient().organisation.invite, { invalidate });
   if (made)
     return (
-      <Dialog key="made" title="Invitation created" onClose={onClose}>
-        <div className="stack">
-          <p>
-            {made.mailed
-              ? `This link was emailed to ${made.email}.`
-              : `No email was sent, so give this link to ${made.email} yourself.`}{" "}
-            It works once, for 7 days.
-          </p>
-          <Secret label="link" value={made.url} />
-          <FormActions>
-            <Button variant="primary" onClick={onClose}>
-              Done
-            </Button>
-          </FormActions>
-        </div>
-      </Dialog>
+      <ResultDialog title="Invitation created" onClose={onClose}>
+        <p>
+          {made.mailed
+            ? `This link was emailed to ${made.email}.`
+            : `No email was sent, so give this link to ${made.email} yourself.`}{" "}
+          It works once, for 7 days.
+        </p>
+        <Secret label="link" value={made.url} />
+      </ResultDialog>
     );
   return (
-    <Dialog title="Invite someone" onClose={onClose}>
-      <Form onSubmit={(text) => invite.submit({ email: text("email"), role: text("role") })}>
-        <TextField label="Email" name="email" type="email" autoComplete="off" required />
-        <RoleField first="member" />
-        <FormActions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Submit>Create invitation</Submit>
-        </FormActions>
-      </Form>
-    </Dialog>
+    <FormDialog
+      title="Invite someone"
+      onClose={onClose}
+      onDone={setMade}
+      action="Create invitation"
+      onSubmit={(text) => invite.submit({ email: text("email"), role: text("role") })}
+    >
+      <TextField label="Email" name="email" type="email" autoComplete="off" required />
+      <RoleField first="member" />
+    </FormDialog>
   );
 }
 

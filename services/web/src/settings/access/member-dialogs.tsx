@@ -2,7 +2,7 @@ import type { Member } from "@incident-ledger/client";
 import type { ReactNode } from "react";
 import { useAction } from "../../data/index.ts";
 import { type Scope, useClient, useMe } from "../../session/index.ts";
-import { Button, Confirm, Dialog, Form, FormActions, Submit } from "../../ui/index.ts";
+import { Confirm, FormDialog } from "../../ui/index.ts";
 import { RoleField, ScopeChoices } from "./rights.tsx";
 
 export interface MemberDialogProps {
@@ -24,22 +24,17 @@ export function ChangeRole({ member, onClose }: MemberDialogProps): ReactNode {
     success: "Role changed",
     // One who steps down may no longer list the members.
     invalidate: isMe ? [["me"]] : invalidate,
-    onSuccess: onClose,
   });
   return (
-    <Dialog
+    <FormDialog
       title={`Change the role of ${member.name}`}
       description={isMe && "You cannot raise your own role again."}
       onClose={onClose}
+      action="Change role"
+      onSubmit={(text) => save.submit(text("role"))}
     >
-      <Form onSubmit={(text) => save.submit(text("role"))}>
-        <RoleField first={member.role} />
-        <FormActions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Submit>Change role</Submit>
-        </FormActions>
-      </Form>
-    </Dialog>
+      <RoleField first={member.role} />
+    </FormDialog>
   );
 }
 
@@ -55,23 +50,19 @@ export function ChangeGrants({ member, onClose }: MemberDialogProps): ReactNode 
         if (!wanted.includes(scope) && grants.includes(scope)) await members.withdraw(member.id, scope);
       }
     },
-    { success: "Permissions saved", invalidate, onSuccess: onClose },
+    { success: "Permissions saved", invalidate },
   );
   return (
-    <Dialog
+    <FormDialog
       wide
       title={`Extra permissions of ${member.name}`}
       description="These come on top of the role, and stay when it changes."
       onClose={onClose}
+      action="Save permissions"
+      onSubmit={(_, data) => save.submit(data.getAll("scope"))}
     >
-      <Form onSubmit={(_, data) => save.submit(data.getAll("scope"))}>
-        <ScopeChoices scopes={scopes} chosen={member.grants} />
-        <FormActions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Submit>Save permissions</Submit>
-        </FormActions>
-      </Form>
-    </Dialog>
+      <ScopeChoices scopes={scopes} chosen={member.grants} />
+    </FormDialog>
   );
 }
 

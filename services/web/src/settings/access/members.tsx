@@ -3,9 +3,8 @@ import { CircleUser, ShieldCheck, ShieldPlus, UserMinus, UserPlus } from "lucide
 import { type ComponentType, type ReactNode, useState } from "react";
 import { PagedList, usePaged } from "../../data/index.ts";
 import { useClient, useMe } from "../../session/index.ts";
-import { Badge, Button, type Column, inWords, Menu, MenuItem, Table, Time } from "../../ui/index.ts";
+import { abridged, Badge, Button, type Column, inWords, Menu, MenuItem, Table, Time } from "../../ui/index.ts";
 import type { Screen } from "../kind/kind.ts";
-import { abridged } from "../kind/parts.tsx";
 import { SectionHeader } from "../section-header.tsx";
 import { Invitations, Invite } from "./invitations.tsx";
 import { ChangeGrants, ChangeRole, grantable, type MemberDialogProps, RemoveMember } from "./member-dialogs.tsx";

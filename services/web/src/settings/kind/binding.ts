@@ -37,11 +37,3 @@ export function optional<Text extends string>({ name, value, onChange }: Binding
 export function checked({ value, ...rest }: Binding<boolean>): Omit<Binding<boolean>, "value"> & { checked: boolean } {
   return { ...rest, checked: value };
 }
-
-/** The items of a typed list, between commas or line breaks. */
-export function itemsOf(text: string): string[] {
-  return text
-    .split(/[,\n]/)
-    .map((one) => one.trim())
-    .filter(Boolean);
-}

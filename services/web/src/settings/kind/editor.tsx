@@ -2,10 +2,10 @@ import type { Named } from "@incident-ledger/client";
 import { type ReactNode, useState } from "react";
 import { useNavigate } from "react-router";
 import { useAction } from "../../data/index.ts";
+import { changesOf } from "../../resource/index.ts";
 import { useClient } from "../../session/index.ts";
 import { Card, Form, FormActions, inWords, LinkButton, PageHeader, Submit, TextField } from "../../ui/index.ts";
 import { type Binding, part } from "./binding.ts";
-import { changesOf } from "./changes.ts";
 import { addressOf, type Kind } from "./kind.ts";
 
 export function Editor<Value extends Named, Draft extends { name: string }>({
@@ -35,7 +35,7 @@ export function Editor<Value extends Named, Draft extends { name: string }>({
     await navigate(addressOf(kind, id), { replace: true });
   }
   return (
-    <div className="stack settings-narrow">
+    <div className="stack narrow">
       <PageHeader title={`${saved ? "Edit" : "New"} ${kind.noun}`} description={kind.description} back={back} />
       <Card>
         <Form onSubmit={submit}>

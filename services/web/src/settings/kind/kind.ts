@@ -1,6 +1,7 @@
-import type { Client, Named, SettingsApi } from "@incident-ledger/client";
+import type { Named } from "@incident-ledger/client";
 import type { LucideIcon } from "lucide-react";
 import type { ComponentType, ReactNode } from "react";
+import type { Resource } from "../../resource/index.ts";
 import type { Scope } from "../../session/index.ts";
 import type { Column } from "../../ui/index.ts";
 import type { Binding } from "./binding.ts";
@@ -17,11 +18,9 @@ export interface Section {
 }
 
 /** All that a kind of setting must say to get its list, its page, its form and its deletion. */
-export interface Kind<Value extends Named, Draft extends { name: string }> extends Section {
-  noun: string;
-  /** The field of a page that holds the list. */
-  plural: string;
-  api(client: Client): SettingsApi<never, Value, never>;
+export interface Kind<Value extends Named, Draft extends { name: string }>
+  extends Section,
+    Omit<Resource<Value>, "address" | "key"> {
   /** By default, `settings.manage`. */
   create?: Scope;
   change?: Scope;
@@ -49,4 +48,10 @@ export const TO_SETTINGS = { to: "/settings", label: "Settings" };
 
 export function addressOf({ path }: Pick<Section, "path">, ...rest: string[]): string {
   return ["/settings", path, ...rest].join("/");
+}
+
+export function resourceOf<Value extends Named, Draft extends { name: string }>(
+  kind: Kind<Value, Draft>,
+): Resource<Value> {
+  return { ...kind, address: addressOf(kind), key: kind.path };
 }

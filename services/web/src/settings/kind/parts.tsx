@@ -1,20 +1,10 @@
 import type { ReactNode } from "react";
 import { type DirectoryKind, Picker, useDirectory } from "../../data/index.ts";
-import { TextField } from "../../ui/index.ts";
+import { abridged, TextField } from "../../ui/index.ts";
 import { type Binding, nullable } from "./binding.ts";
 
 export function None({ children = "None" }: { children?: string }): ReactNode {
   return <span className="muted">{children}</span>;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** The first few of a list, and how many more there are. */
-export function abridged(names: readonly string[], most = 3): string {
-  const shown = names.slice(0, most).join(", ");
-  return names.length > most ? `${shown} and ${names.length - most} more` : shown;
 }
 
 interface NamesProps {
@@ -54,7 +44,7 @@ export function PolicyField({ hint, ...binding }: Binding<string | null> & { hin
 export function Sequence({ items }: { items: { title: ReactNode; note?: ReactNode }[] }): ReactNode {
   const numbered = items.map((one, index) => ({ ...one, number: index + 1 }));
   return (
-    <ol className="settings-sequence">
+    <ol className="plain-list settings-sequence">
       {numbered.map(({ title, note, number }) => (
         <li key={number}>
           <span className="avatar" aria-hidden>

@@ -1,13 +1,12 @@
 import type { Named } from "@incident-ledger/client";
-import { useQuery } from "@tanstack/react-query";
 import { Pencil, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Route, Routes, useNavigate, useParams } from "react-router";
-import { RequireScope, useCan, useClient } from "../../session/index.ts";
+import { Route, Routes } from "react-router";
+import { Deletion, useOne } from "../../resource/index.ts";
+import { RequireScope, useCan } from "../../session/index.ts";
 import { Button, Card, Facts, LinkButton, Loaded, NotFound, PageHeader, Time } from "../../ui/index.ts";
-import { Deletion } from "./deletion.tsx";
 import { Editor } from "./editor.tsx";
-import { addressOf, type Kind, type Screen } from "./kind.ts";
+import { addressOf, type Kind, resourceOf, type Screen } from "./kind.ts";
 import { List } from "./list.tsx";
 
 type Props<Value extends Named, Draft extends { name: string }> = { kind: Kind<Value, Draft> };
@@ -16,17 +15,12 @@ function One<Value extends Named, Draft extends { name: string }>({
   kind,
   editing,
 }: Props<Value, Draft> & { editing?: boolean }): ReactNode {
-  const { id = "" } = useParams();
-  const api = kind.api(useClient());
-  // A form starts from what is stored now, never from a remembered copy.
-  const query = useQuery({
-    queryKey: [kind.path, editing ? "editing" : "one", id],
-    queryFn: () => api.get(id),
-    gcTime: editing ? 0 : undefined,
-  });
+  const query = useOne(resourceOf(kind), editing ? "editing" : "one");
   return (
     <Loaded query={query}>
-      {(value) => (editing ? <Editor key={id} kind={kind} saved={value} /> : <Overview kind={kind} value={value} />)}
+      {(value) =>
+        editing ? <Editor key={value.id} kind={kind} saved={value} /> : <Overview kind={kind} value={value} />
+      }
     </Loaded>
   );
 }
@@ -35,7 +29,6 @@ function Overview<Value extends Named, Draft extends { name: string }>({
   kind,
   value,
 }: Props<Value, Draft> & { value: Value & { description?: string | null } }): ReactNode {
-  const navigate = useNavigate();
   const [deleting, setDeleting] = useState(false);
   const actions = useCan(kind.change ?? "settings.manage") && (
     <>
@@ -51,7 +44,7 @@ function Overview<Value extends Named, Draft extends { name: string }>({
   );
   const facts = Object.fromEntries(kind.columns.map(({ header, cell }) => [header, cell(value)]));
   return (
-    <div className="stack settings-page">
+    <div className="stack">
       <PageHeader
         title={value.name}
         description={value.description}
@@ -64,11 +57,13 @@ function Overview<Value extends Named, Draft extends { name: string }>({
       {kind.Details && <kind.Details value={value} />}
       {deleting && (
         <Deletion
-          kind={kind}
+          resource={resourceOf(kind)}
           value={value}
+          leaveTo={addressOf(kind)}
           onClose={() => setDeleting(false)}
-          onDeleted={() => navigate(addressOf(kind), { replace: true })}
-        />
+        >
+          {kind.onDeletion}
+        </Deletion>
       )}
     </div>
   );

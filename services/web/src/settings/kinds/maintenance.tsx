@@ -3,10 +3,21 @@ import { Wrench } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { MultiPicker, useAction } from "../../data/index.ts";
 import { useCan, useClient } from "../../session/index.ts";
-import { Button, Card, Checkbox, Confirm, StatusBadge, TextField, Time, type Tone } from "../../ui/index.ts";
+import {
+  Button,
+  Card,
+  Checkbox,
+  Confirm,
+  instantOf,
+  localTime,
+  StatusBadge,
+  TextField,
+  Time,
+  type Tone,
+  VIEWER_ZONE,
+} from "../../ui/index.ts";
 import { checked, part } from "../kind/binding.ts";
 import type { Kind } from "../kind/kind.ts";
-import { fromLocalTime, TIME_ZONE, toLocalTime } from "../kind/local-time.ts";
 import { Names } from "../kind/parts.tsx";
 
 const HOUR_MS = 3_600_000;
@@ -62,14 +73,14 @@ export const MAINTENANCE: Kind<Maintenance, Required<MaintenanceFields>> = {
   draftOf: (saved) => ({
     name: saved?.name ?? "",
     service_ids: saved?.service_ids ?? [],
-    start_time: toLocalTime(saved?.start_time ?? Date.now()),
-    end_time: toLocalTime(saved?.end_time ?? Date.now() + HOUR_MS),
+    start_time: localTime(saved?.start_time ?? Date.now()),
+    end_time: localTime(saved?.end_time ?? Date.now() + HOUR_MS),
     public: saved?.public ?? false,
   }),
   fieldsOf: (draft) => ({
     ...draft,
-    start_time: fromLocalTime(draft.start_time),
-    end_time: fromLocalTime(draft.end_time),
+    start_time: instantOf(draft.start_time) ?? draft.start_time,
+    end_time: instantOf(draft.end_time) ?? draft.end_time,
   }),
   Fields: ({ form, saved }) => {
     const started = saved?.status === "in_progress";
@@ -80,7 +91,7 @@ export const MAINTENANCE: Kind<Maintenance, Required<MaintenanceFields>> = {
           <TextField
             label="Start"
             type="datetime-local"
-            hint={started ? "It has already started." : `Times are in ${TIME_ZONE}.`}
+            hint={started ? "It has already started." : `Times are in ${VIEWER_ZONE}.`}
             readOnly={started}
             required
             {...part(form, "start_time")}

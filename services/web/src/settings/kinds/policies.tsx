@@ -1,10 +1,10 @@
 import type { EscalationPolicy } from "@incident-ledger/client";
 import { ChevronsUp } from "lucide-react";
-import { Card, TextField } from "../../ui/index.ts";
+import { Card, counted, TextField } from "../../ui/index.ts";
 import { nullable, part } from "../kind/binding.ts";
 import type { Kind } from "../kind/kind.ts";
-import { counted, DescriptionField, None, Sequence } from "../kind/parts.tsx";
-import { Rows } from "../kind/rows.tsx";
+import { OrderedRows } from "../kind/ordered-rows.tsx";
+import { DescriptionField, None, Sequence } from "../kind/parts.tsx";
 import { TargetNames, TargetsField } from "./targets.tsx";
 
 type Draft = Pick<EscalationPolicy, "name" | "description" | "levels" | "ack_timeout"> & { repeat: string };
@@ -35,14 +35,14 @@ export const POLICIES: Kind<EscalationPolicy, Draft> = {
   Fields: ({ form }) => (
     <>
       <DescriptionField {...part(form, "description")} />
-      <Rows label="Levels" noun="level" blank={LEVEL} least={1} most={20} {...part(form, "levels")}>
+      <OrderedRows label="Levels" noun="level" blank={LEVEL} least={1} most={20} {...part(form, "levels")}>
         {(level) => (
           <div className="columns">
             <TargetsField {...part(level, "targets")} />
             <TextField label="Escalate after" hint="Such as 30s, 15m or 1h." required {...part(level, "timeout")} />
           </div>
         )}
-      </Rows>
+      </OrderedRows>
       <div className="columns">
         <TextField
           label="Repeats"

@@ -1,25 +1,17 @@
-import type { Named } from "@incident-ledger/client";
 import { Boxes } from "lucide-react";
-import { Picker } from "../../data/index.ts";
+import { Picker, type Service, servicesOf } from "../../data/index.ts";
 import { nullable, part } from "../kind/binding.ts";
 import type { Kind } from "../kind/kind.ts";
 import { DescriptionField, Names, PolicyField } from "../kind/parts.tsx";
 
-interface Draft {
-  name: string;
-  description: string | null;
-  team_id: string | null;
-  escalation_policy_id: string | null;
-}
-
-export const SERVICES: Kind<Named & Draft, Draft> = {
+export const SERVICES: Kind<Service, Omit<Service, "id" | "created_at" | "updated_at">> = {
   path: "services",
   title: "Services",
   noun: "service",
   description: "The things that can break, and who looks after each.",
   icon: Boxes,
   plural: "services",
-  api: (client) => client.settings<Named & Draft, "services">({ path: "/org/services", plural: "services" }),
+  api: servicesOf,
   create: "services.create",
   columns: [
     { header: "Team", cell: ({ team_id }) => <Names kind="teams" ids={team_id} /> },

@@ -1,9 +1,9 @@
 import type { Stakeholder } from "@incident-ledger/client";
 import { Mails } from "lucide-react";
-import { Card, TextArea } from "../../ui/index.ts";
-import { itemsOf, part } from "../kind/binding.ts";
+import { Card, counted, listIn, TextArea } from "../../ui/index.ts";
+import { part } from "../kind/binding.ts";
 import type { Kind } from "../kind/kind.ts";
-import { counted, DescriptionField } from "../kind/parts.tsx";
+import { DescriptionField } from "../kind/parts.tsx";
 
 type Draft = Pick<Stakeholder, "name" | "description"> & { addresses: string };
 
@@ -22,7 +22,7 @@ export const STAKEHOLDERS: Kind<Stakeholder, Draft> = {
     description: list?.description ?? null,
     addresses: list?.addresses.join("\n") ?? "",
   }),
-  fieldsOf: (draft) => ({ ...draft, addresses: itemsOf(draft.addresses) }),
+  fieldsOf: (draft) => ({ ...draft, addresses: listIn(draft.addresses) }),
   Fields: ({ form }) => (
     <>
       <DescriptionField {...part(form, "description")} />

@@ -6,8 +6,8 @@ import { useCan, useClient } from "../../session/index.ts";
 import { Button, Card, Checkbox, Copyable, Facts, StatusBadge, TextField } from "../../ui/index.ts";
 import { checked, part } from "../kind/binding.ts";
 import type { Kind } from "../kind/kind.ts";
+import { OrderedRows } from "../kind/ordered-rows.tsx";
 import { Names } from "../kind/parts.tsx";
-import { Rows } from "../kind/rows.tsx";
 
 function Publication({ value: { id, url, published, components } }: { value: StatusPage }): ReactNode {
   const { statusPages } = useClient();
@@ -77,7 +77,7 @@ export const STATUS_PAGES: Kind<StatusPage, Required<StatusPageFields>> = {
         required
         {...part(form, "slug")}
       />
-      <Rows
+      <OrderedRows
         label="Components"
         hint="Customers see these names, never those of your services."
         noun="component"
@@ -91,7 +91,7 @@ export const STATUS_PAGES: Kind<StatusPage, Required<StatusPageFields>> = {
             <Picker kind="services" label="Service" required {...part(component, "service_id")} />
           </div>
         )}
-      </Rows>
+      </OrderedRows>
       <Checkbox label="Published" hint="Anyone can read it, without a login." {...checked(part(form, "published"))} />
     </>
   ),

@@ -1,27 +1,18 @@
-import type { Named } from "@incident-ledger/client";
 import { Users } from "lucide-react";
-import { MultiPicker } from "../../data/index.ts";
-import { Card } from "../../ui/index.ts";
+import { MultiPicker, type Team, teamsOf } from "../../data/index.ts";
+import { Card, counted } from "../../ui/index.ts";
 import { part } from "../kind/binding.ts";
 import type { Kind } from "../kind/kind.ts";
-import { counted, DescriptionField, Names, PolicyField } from "../kind/parts.tsx";
+import { DescriptionField, Names, PolicyField } from "../kind/parts.tsx";
 
-interface Draft {
-  name: string;
-  description: string | null;
-  member_ids: string[];
-  manager_ids: string[];
-  escalation_policy_id: string | null;
-}
-
-export const TEAMS: Kind<Named & Draft, Draft> = {
+export const TEAMS: Kind<Team, Omit<Team, "id" | "created_at" | "updated_at">> = {
   path: "teams",
   title: "Teams",
   noun: "team",
   description: "People who own services and are paged together.",
   icon: Users,
   plural: "teams",
-  api: (client) => client.settings<Named & Draft, "teams">({ path: "/org/teams", plural: "teams" }),
+  api: teamsOf,
   columns: [
     { header: "Size", cell: ({ member_ids }) => counted(member_ids.length, "member") },
     { header: "Managers", cell: ({ manager_ids }) => <Names kind="members" ids={manager_ids} /> },

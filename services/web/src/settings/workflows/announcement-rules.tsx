@@ -1,6 +1,6 @@
 import type { AnnouncementRule } from "@incident-ledger/client";
 import { Megaphone } from "lucide-react";
-import { Checkbox, StatusBadge } from "../../ui/index.ts";
+import { Checkbox, EnabledBadge } from "../../ui/index.ts";
 import { checked, part } from "../kind/binding.ts";
 import type { Kind } from "../kind/kind.ts";
 import { DescriptionField } from "../kind/parts.tsx";
@@ -22,7 +22,7 @@ export const ANNOUNCEMENT_RULES: Kind<AnnouncementRule, Draft> = {
   columns: [
     {
       header: "State",
-      cell: ({ enabled }) => <StatusBadge status={enabled ? "on" : "off"} tone={enabled ? "success" : "neutral"} />,
+      cell: ({ enabled }) => <EnabledBadge enabled={enabled} />,
     },
     { header: "Hook", cell: ({ hook_id }) => <HookName id={hook_id} /> },
   ],

@@ -1,24 +1,10 @@
 import { allOf, type Hook } from "@incident-ledger/client";
 import { type UseQueryResult, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { useCan, useClient, useMe } from "../../session/index.ts";
+import { useCan, useClient } from "../../session/index.ts";
 import { Select, TextField } from "../../ui/index.ts";
 import type { Binding } from "../kind/binding.ts";
 import { None } from "../kind/parts.tsx";
-
-/** Admins manage every hook, and a team's managers those of their team. */
-export function useManagesHooks(): boolean {
-  const { id } = useMe();
-  const isAdmin = useCan("settings.manage");
-  const teams = useClient().settings({ path: "/org/teams", plural: "teams" });
-  const { data = false } = useQuery({
-    queryKey: ["teams", "managed"],
-    queryFn: async () =>
-      (await allOf("teams", teams.list)).some(({ manager_ids }) => [manager_ids].flat().includes(id)),
-    enabled: useCan("incidents.respond") && !isAdmin,
-  });
-  return isAdmin || data;
-}
 
 function useHooks(): UseQueryResult<Hook[]> {
   const { hooks } = useClient();

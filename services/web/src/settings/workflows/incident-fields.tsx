@@ -2,7 +2,7 @@ import type { WorkflowStep } from "@incident-ledger/client";
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { type DirectoryKind, MultiPicker, Picker } from "../../data/index.ts";
-import { IconButton, inWords, type Option, Select, TextField } from "../../ui/index.ts";
+import { IconButton, optionsOf, Select, TextField } from "../../ui/index.ts";
 import { type Binding, nullable, part } from "../kind/binding.ts";
 import { Names } from "../kind/parts.tsx";
 
@@ -16,15 +16,12 @@ interface Settable<Value> {
   show?(value: Value): ReactNode;
 }
 
-export const inOptions = (values: readonly string[]): Option[] =>
-  values.map((value) => ({ value, label: inWords(value) }));
-
 function choice<Value extends string>(label: string, values: [Value, ...Value[]]): Settable<Value> {
   return {
     label,
     first: values[0],
     control: (label, { onChange, ...rest }) => (
-      <Select label={label} options={inOptions(values)} onChange={(value) => onChange(value as Value)} {...rest} />
+      <Select label={label} options={optionsOf(values)} onChange={(value) => onChange(value as Value)} {...rest} />
     ),
   };
 }

@@ -4,30 +4,9 @@ import { type ReactNode, useState } from "react";
 import { Link } from "react-router";
 import { PagedList, useAction, useLiveRefresh, usePaged } from "../../data/index.ts";
 import { useCan, useClient } from "../../session/index.ts";
-import {
-  Button,
-  Card,
-  type Column,
-  Dialog,
-  Form,
-  FormActions,
-  StatusBadge,
-  Submit,
-  Table,
-  TextField,
-  Time,
-  type Tone,
-} from "../../ui/index.ts";
-import { counted } from "../kind/parts.tsx";
+import { Button, Card, type Column, counted, FormDialog, StatusBadge, Table, TextField, Time } from "../../ui/index.ts";
 
 const KEY = ["workflows", "runs"];
-const TONES: Record<WorkflowRun["status"], Tone> = {
-  queued: "neutral",
-  started: "info",
-  completed: "success",
-  failed: "danger",
-  cancelled: "neutral",
-};
 
 function progressOf({ reason, waiting_until, ended_at, steps_done }: WorkflowRun): ReactNode {
   if (!waiting_until || ended_at) return reason ?? `${counted(steps_done, "step")} done`;
@@ -44,7 +23,7 @@ const COLUMNS: Column<WorkflowRun>[] = [
     kind: "title",
     cell: ({ incident_id }) => <Link to={`/incidents/${encodeURIComponent(incident_id)}`}>{incident_id}</Link>,
   },
-  { header: "State", cell: ({ status }) => <StatusBadge status={status} tone={TONES[status]} /> },
+  { header: "State", cell: ({ status }) => <StatusBadge status={status} /> },
   { header: "Progress", cell: progressOf },
   { header: "Cause", cell: ({ manual, event }) => (manual ? "By hand" : event) },
   { header: "Started", cell: ({ created_at }) => <Time value={created_at} /> },
@@ -55,18 +34,17 @@ function RunByHand({ workflow, onClose }: { workflow: Workflow; onClose: () => v
   const run = useAction((incident: string) => workflows.run(workflow.id, incident), {
     success: "Run started",
     invalidate: [KEY],
-    onSuccess: onClose,
   });
   return (
-    <Dialog title={`Run ${workflow.name}`} description="Its events and conditions are passed over." onClose={onClose}>
-      <Form onSubmit={(text) => run.submit(text("incident_id").trim())}>
-        <TextField label="Incident" name="incident_id" hint="Its id, such as INC-12." autoComplete="off" required />
-        <FormActions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Submit>Run workflow</Submit>
-        </FormActions>
-      </Form>
-    </Dialog>
+    <FormDialog
+      title={`Run ${workflow.name}`}
+      description="Its events and conditions are passed over."
+      onClose={onClose}
+      action="Run workflow"
+      onSubmit={(text) => run.submit(text("incident_id").trim())}
+    >
+      <TextField label="Incident" name="incident_id" hint="Its id, such as INC-12." autoComplete="off" required />
+    </FormDialog>
   );
 }
 

@@ -1,12 +1,12 @@
 import type { WorkflowStep } from "@incident-ledger/client";
 import type { ReactNode } from "react";
-import { Picker } from "../../data/index.ts";
-import { Select, TextArea, TextField } from "../../ui/index.ts";
-import { type Binding, itemsOf, optional, part } from "../kind/binding.ts";
+import { Picker, useStewardship } from "../../data/index.ts";
+import { listIn, optionsOf, Select, TextArea, TextField } from "../../ui/index.ts";
+import { type Binding, optional, part } from "../kind/binding.ts";
 import { Names, Sequence } from "../kind/parts.tsx";
 import { TargetNames, TargetsField } from "../kinds/targets.tsx";
-import { HookField, HookName, useManagesHooks } from "./hooks.tsx";
-import { IncidentFields, IncidentFieldValues, inOptions } from "./incident-fields.tsx";
+import { HookField, HookName } from "./hooks.tsx";
+import { IncidentFields, IncidentFieldValues } from "./incident-fields.tsx";
 
 type Type = WorkflowStep["type"];
 
@@ -18,7 +18,7 @@ interface Action<Step> {
 }
 
 const TEMPLATE = "May hold placeholders, such as {{incident.title}}.";
-const PHASES = inOptions(["investigating", "identified", "monitoring", "resolved"]);
+const PHASES = optionsOf(["investigating", "identified", "monitoring", "resolved"]);
 
 const ACTIONS: { [Key in Type]: Action<Extract<WorkflowStep, { type: Key }>> } = {
   add_note: {
@@ -98,12 +98,12 @@ const actionOf = (type: Type): Action<WorkflowStep> => ACTIONS[type] as Action<W
 /** Tags stay as they were typed until the form is sent. */
 export function tidyStep(step: WorkflowStep): WorkflowStep {
   if (step.type !== "set_fields" || !step.fields.tags) return step;
-  return { ...step, fields: { ...step.fields, tags: step.fields.tags.flatMap(itemsOf) } };
+  return { ...step, fields: { ...step.fields, tags: step.fields.tags.flatMap(listIn) } };
 }
 
 export function StepFields(step: Binding<WorkflowStep>): ReactNode {
   const { type } = step.value;
-  const mayCall = useManagesHooks() || type === "call_hook";
+  const mayCall = useStewardship().anything || type === "call_hook";
   const options = Object.entries(ACTIONS)
     .filter(([value]) => value !== "call_hook" || mayCall)
     .map(([value, { label }]) => ({ value, label }));

@@ -3,11 +3,21 @@ import { useQuery } from "@tanstack/react-query";
 import { Workflow as WorkflowIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { useClient } from "../../session/index.ts";
-import { Badge, Card, Checkbox, MultiSelect, Notice, StatusBadge, TextField } from "../../ui/index.ts";
-import { type Binding, checked, itemsOf, part } from "../kind/binding.ts";
+import {
+  abridged,
+  Badge,
+  Card,
+  Checkbox,
+  EnabledBadge,
+  listIn,
+  MultiSelect,
+  Notice,
+  TextField,
+} from "../../ui/index.ts";
+import { type Binding, checked, part } from "../kind/binding.ts";
 import type { Kind } from "../kind/kind.ts";
-import { abridged, DescriptionField, None } from "../kind/parts.tsx";
-import { Rows } from "../kind/rows.tsx";
+import { OrderedRows } from "../kind/ordered-rows.tsx";
+import { DescriptionField, None } from "../kind/parts.tsx";
 import { Approval } from "./approval.tsx";
 import { MatchCard, MatchField, readMatch, writeMatch } from "./match.tsx";
 import { Runs } from "./runs.tsx";
@@ -67,7 +77,7 @@ export const WORKFLOWS: Kind<Workflow, Draft> = {
       header: "State",
       cell: ({ enabled, include_private, approved_at }) => (
         <span className="row">
-          <StatusBadge status={enabled ? "on" : "off"} tone={enabled ? "success" : "neutral"} />
+          <EnabledBadge enabled={enabled} />
           {include_private && !approved_at && <Badge tone="warning">Needs approval</Badge>}
         </span>
       ),
@@ -87,7 +97,7 @@ export const WORKFLOWS: Kind<Workflow, Draft> = {
   }),
   fieldsOf: ({ familiar, events, match, steps, ...rest }) => ({
     ...rest,
-    events: [...familiar, ...itemsOf(events)],
+    events: [...familiar, ...listIn(events)],
     match: readMatch(match),
     steps: steps.map(tidyStep),
   }),
@@ -96,7 +106,7 @@ export const WORKFLOWS: Kind<Workflow, Draft> = {
       <DescriptionField {...part(form, "description")} />
       <Triggers form={form} />
       <MatchField {...part(form, "match")} />
-      <Rows
+      <OrderedRows
         label="Steps"
         hint="Taken in order, with the rights of whoever last edited the workflow."
         noun="step"
@@ -106,7 +116,7 @@ export const WORKFLOWS: Kind<Workflow, Draft> = {
         {...part(form, "steps")}
       >
         {(step) => <StepFields {...step} />}
-      </Rows>
+      </OrderedRows>
       <div>
         <Checkbox label="Enabled" {...checked(part(form, "enabled"))} />
         <Checkbox

@@ -1,6 +1,9 @@
 import { Plus, X } from "lucide-react";
 import { type ReactNode, useRef, useState } from "react";
-import { Button, IconButton, TextField, useFieldError } from "../../ui/index.ts";
+import { Button, IconButton } from "./button.tsx";
+import { TextField } from "./fields.tsx";
+import { useFieldError } from "./form.tsx";
+import { inWords } from "./words.ts";
 
 interface RowsProps<Row> {
   label: string;
@@ -26,16 +29,16 @@ export function Rows<Row>({ label, noun, name, hint, initial, blank, onChange, c
     onChange(next.map(({ row }) => row));
   }
   return (
-    <fieldset className="alerts-rows stack tight" tabIndex={-1} aria-invalid={error ? true : undefined}>
+    <fieldset className="field-rows stack tight" tabIndex={-1} aria-invalid={error ? true : undefined}>
       <legend>{label}</legend>
       {(error ?? hint) && <p className={error ? "field-error" : "hint"}>{error ?? hint}</p>}
       {rows.map(({ key, row }, index) => (
-        <div key={key} className="alerts-row">
+        <div key={key} className="field-row">
           <div>
             {children(
               row,
               (part) => update(rows.with(index, { key, row: { ...row, ...part } })),
-              `${noun.charAt(0).toUpperCase()}${noun.slice(1)} ${index + 1}`,
+              `${inWords(noun)} ${index + 1}`,
             )}
           </div>
           <IconButton

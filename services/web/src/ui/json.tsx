@@ -1,6 +1,6 @@
 import { parseJson, stringifyJson } from "@incident-ledger/client";
 import type { ReactNode } from "react";
-import { Copyable, type FieldProps, TextArea } from "../../ui/index.ts";
+import { type FieldProps, TextArea } from "./fields.tsx";
 
 /** Indents a text that is JSON, and leaves any other as it is. */
 export function indented(text: string): string {
@@ -9,15 +9,6 @@ export function indented(text: string): string {
   } catch {
     return text;
   }
-}
-
-/** Text from outside, such as a payload, in a box that scrolls. */
-export function Verbatim({ label, text }: { label: string; text: string }): ReactNode {
-  return (
-    <div className="alerts-verbatim">
-      <Copyable label={label} value={text} />
-    </div>
-  );
 }
 
 interface Props extends FieldProps {

@@ -26,7 +26,7 @@ export function Fold({ title, hint, startOpen, children }: Props): ReactNode {
   return (
     <details
       ref={revealRefused}
-      className="alerts-fold"
+      className="fold"
       open={open}
       onInvalidCapture={({ currentTarget }) => currentTarget.toggleAttribute("open", true)}
     >

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useRef } from "react";
-import { Field, type FieldProps, useFieldError } from "../../ui/index.ts";
+import { Field, type FieldProps } from "./fields.tsx";
+import { useFieldError } from "./form.tsx";
 
 interface Props extends FieldProps {
   value: string;
@@ -49,9 +50,9 @@ export function CodeField({
     <div className="stack tight" aria-live="polite">
       <Field {...field}>
         {(wiring) => (
-          <div className="alerts-code" aria-live="off">
+          <div className="code-field" aria-live="off">
             <div>
-              <div aria-hidden="true" className="alerts-gutter">
+              <div aria-hidden="true" className="code-gutter">
                 {numbers.map((line) => (
                   <span
                     key={line}
@@ -79,12 +80,12 @@ export function CodeField({
         )}
       </Field>
       {faulty && (
-        <button type="button" className="alerts-link small" onClick={() => goTo(faulty)}>
+        <button type="button" className="text-button small" onClick={() => goTo(faulty)}>
           Go to line {faulty}
         </button>
       )}
       {[...new Set(warnings)].map((warning) => (
-        <p key={warning} className="alerts-warning small">
+        <p key={warning} className="code-warning small">
           {warning}
         </p>
       ))}

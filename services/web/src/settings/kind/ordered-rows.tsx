@@ -15,7 +15,16 @@ interface Props<Row> extends Binding<Row[]> {
 }
 
 /** An ordered list in a form. The focus follows a row that is added or moved. */
-export function Rows<Row>({ label, hint, noun, blank, least = 0, most, children, ...list }: Props<Row>): ReactNode {
+export function OrderedRows<Row>({
+  label,
+  hint,
+  noun,
+  blank,
+  least = 0,
+  most,
+  children,
+  ...list
+}: Props<Row>): ReactNode {
   const box = useRef<HTMLFieldSetElement>(null);
   const rows = list.value;
 

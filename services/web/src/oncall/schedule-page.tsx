@@ -1,35 +1,29 @@
-import type { Schedule } from "@incident-ledger/client";
+import type { Client, Schedule } from "@incident-ledger/client";
 import type { Shift } from "@incident-ledger/domain/preview";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { useNavigate, useParams } from "react-router";
-import { useAction } from "../data/index.ts";
+import { useParams } from "react-router";
+import { useStewardship } from "../data/index.ts";
+import { Deletion } from "../resource/index.ts";
 import { useCan, useClient } from "../session/index.ts";
-import { Button, Confirm, Loaded, Menu, MenuItem, PageHeader } from "../ui/index.ts";
+import { Button, Loaded, Menu, MenuItem, PageHeader } from "../ui/index.ts";
 import { Calendar } from "./calendar.tsx";
 import { Subscribe } from "./feeds.tsx";
 import { Layers } from "./layers.tsx";
-import { OverrideDialog, Overrides } from "./overrides.tsx";
-import { useStewardship } from "./queries.ts";
+import { OverrideDialog } from "./override-dialog.tsx";
+import { Overrides } from "./overrides.tsx";
 import { ScheduleDialog } from "./schedule-dialog.tsx";
 
+const SCHEDULE = { key: "schedules", noun: "schedule", api: (client: Client) => client.schedules };
+
 function Shown({ schedule }: { schedule: Schedule }): ReactNode {
-  const [{ schedules, onCall }, navigate, { everything, teams }] = [useClient(), useNavigate(), useStewardship()];
+  const [{ onCall }, { everything, teams }] = [useClient(), useStewardship()];
   const mayEdit = everything || teams.some(({ value }) => value === schedule.team_id);
   const hasLayers = schedule.layers.length > 0;
   const mayOverride = useCan("oncall.override") && hasLayers;
   const [covering, setCovering] = useState<Partial<Shift>>();
   const [dialog, setDialog] = useState<"edit" | "delete">();
   const close = (): void => setDialog(undefined);
-  const remove = useAction(() => schedules.delete(schedule.id), {
-    success: "Schedule deleted",
-    invalidate: [
-      ["schedules", "now"],
-      ["schedules", "mine"],
-      ["schedules", "directory"],
-    ],
-    onSuccess: () => void navigate("/oncall"),
-  });
   const actions = (
     <div className="row">
       {mayOverride && (
@@ -62,15 +56,9 @@ function Shown({ schedule }: { schedule: Schedule }): ReactNode {
       {covering && <OverrideDialog schedule={schedule} shift={covering} onClose={() => setCovering(undefined)} />}
       {dialog === "edit" && <ScheduleDialog schedule={schedule} onClose={close} />}
       {dialog === "delete" && (
-        <Confirm
-          title={`Delete ${schedule.name}?`}
-          action="Delete schedule"
-          danger
-          onConfirm={() => remove.submit()}
-          onClose={close}
-        >
+        <Deletion resource={SCHEDULE} value={schedule} leaveTo="/oncall" onClose={close}>
           Its layers, overrides and calendar feeds go with it.
-        </Confirm>
+        </Deletion>
       )}
     </>
   );
