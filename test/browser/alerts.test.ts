@@ -164,6 +164,10 @@ it("shows a new source's secret from its top on a phone, and erases a classified
   const owner = await register(node);
   const page = await browser.open(owner, "/alerts/sources/new", { device: "phone" });
   await field(page, "Name").fill("Sign-ins");
+  await field(page, "Kind").selectOption("custom");
+  await field(page, "Rules").fill(
+    'rules: [{ match: {}, actions: [{ type: create, thirdparty_id: lock, title: "{{log.data.title}}" }] }]',
+  );
   await page.getByText("For alerts that hold sensitive data").click();
   await field(page, "Data class").selectOption("Personal data");
   await button(page, "Create source").click();
@@ -178,4 +182,6 @@ it("shows a new source's secret from its top on a phone, and erases a classified
   await confirm(page, "Erase for good");
   await page.getByText("text and payload have been erased").waitFor();
   expect(await page.content()).not.toContain("buyer@example.org");
+  await chooseFromMenu(button(page, "More"), "Settings");
+  await button(page, "More").and(page.locator("[aria-current]")).waitFor();
 });

@@ -70,7 +70,7 @@ it("offers a viewer no way to change a schedule", async () => {
   expect(await page.getByRole("button", { name: /override|layer|actions|Responder/i }).count()).toBe(0);
 });
 
-it("shows no gap before a schedule's first layer, but does one that lies ahead", async () => {
+it("shows no gap before a schedule's first layer, but does those ahead, in the order of the day", async () => {
   const owner = await register(node, { name: "First Responder" });
   const schedule = await scheduleOf(owner);
   await schedule.layer([owner], { effective_from: iso(Date.now() + 30 * DAY) });
@@ -81,4 +81,12 @@ it("shows no gap before a schedule's first layer, but does one that lies ahead",
   await gaps.waitFor({ state: "detached" });
   await page.getByRole("heading", { name: "Main" }).waitFor();
   expect(await gaps.count()).toBe(0);
+
+  await schedule.layer([owner], {
+    name: "Days",
+    restrictions: [{ days: [1, 2, 3, 4, 5, 6, 7], start: "09:00", end: "17:00" }],
+  });
+  await page.goto(`${schedule.path}?view=month&date=${iso(Date.now() + 2 * DAY).slice(0, 10)}`);
+  const day = page.getByRole("listitem").filter({ hasText: "Gap until" }).last();
+  expect(await day.textContent()).toMatch(/Gap until.*Days.*Gap from/);
 });

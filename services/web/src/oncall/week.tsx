@@ -81,13 +81,13 @@ export function Days({ range, layers, coverage: { shifts, gaps }, onChoose }: Ca
           style={{ gridColumn: new Date(day.start).getDay() || 7 }}
         >
           <h3>{DAY.format(day.start)}</h3>
-          {lanes.flatMap(({ name, spans }) =>
-            spans
-              .filter(({ start, end }) => start < day.end && end > day.start)
-              .map((span) => (
-                <Block key={name + span.start} span={span} detail={`${name} ${hours(span, day)}`} onChoose={onChoose} />
-              )),
-          )}
+          {lanes
+            .flatMap(({ name, spans }) => spans.map((span) => ({ name, span, from: Math.max(span.start, day.start) })))
+            .filter(({ span }) => span.start < day.end && span.end > day.start)
+            .sort((a, b) => a.from - b.from)
+            .map(({ name, span }) => (
+              <Block key={name + span.start} span={span} detail={`${name} ${hours(span, day)}`} onChoose={onChoose} />
+            ))}
         </li>
       ))}
     </ol>

@@ -1,11 +1,10 @@
-import { type AlertDetail, type RouterSample, type RouterTest, stringifyJson } from "@incident-ledger/client";
+import type { AlertDetail } from "@incident-ledger/client";
 import { useQuery } from "@tanstack/react-query";
 import { Play } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { URGENCIES, useUrlFilters } from "../../data/index.ts";
 import { useClient } from "../../session/index.ts";
 import {
-  Facts,
   Fold,
   Form,
   FormActions,
@@ -14,66 +13,16 @@ import {
   Loaded,
   listIn,
   localTime,
-  Notice,
   Pairs,
   Select,
   Submit,
   TextField,
 } from "../../ui/index.ts";
 import { useAlert } from "../queries.ts";
-import { receiversInWords } from "../routing-story.tsx";
 
-interface Props {
-  definition: string;
-  defaultReceiver: string;
-}
+import { type Draft, Result, type Run } from "./dry-run-result.tsx";
 
-interface Run {
-  definition: string;
-  sample: RouterSample;
-  result: RouterTest;
-}
-
-const CHANGEABLE = {
-  title: "New title",
-  description: "New description",
-  urgency: "New urgency",
-  tags: "New tags",
-  severity: "Severity",
-  banner: "Banner",
-};
-
-function Result({ run, definition, defaultReceiver }: Props & { run: Run }): ReactNode {
-  const { matched_rule, alert, receivers, actions, warnings } = run.result;
-  const changes = Object.entries(CHANGEABLE)
-    .filter(([name]) => alert[name] && String(alert[name]) !== String(run.sample.alert[name]))
-    .map(([name, label]) => [label, String(alert[name])]);
-  const fallback = defaultReceiver || "the source's service, or else the default policy";
-  const pages =
-    alert.status === "suppressed"
-      ? "Nobody: it is suppressed"
-      : receivers.length > 0
-        ? receiversInWords(receivers)
-        : fallback;
-  return (
-    <div className="stack">
-      {run.definition !== definition && <Notice tone="warning">The rules have changed since this run.</Notice>}
-      <Notice tone={matched_rule === null ? "neutral" : "success"}>
-        {matched_rule === null ? "No rule matches" : `Rule ${matched_rule + 1} matches`}
-      </Notice>
-      <Facts facts={{ Pages: pages, ...Object.fromEntries(changes) }} />
-      {actions.length > 0 && <pre>{actions.map(actionInWords).join("\n")}</pre>}
-      {warnings.length > 0 && <Notice tone="warning">{warnings.join(". ")}</Notice>}
-    </div>
-  );
-}
-
-function actionInWords(action: unknown): string {
-  const { type, ...fields } = action as Record<string, unknown>;
-  return [type, ...Object.entries(fields).map(([name, value]) => `  ${name}: ${stringifyJson(value)}`)].join("\n");
-}
-
-function Trial({ past, ...props }: Props & { past?: AlertDetail }): ReactNode {
+function Trial({ past, ...props }: Draft & { past?: AlertDetail }): ReactNode {
   const { routers } = useClient();
   const [labels, setLabels] = useState(past?.labels ?? {});
   const [payload, setPayload] = useState(past?.payload);
@@ -123,7 +72,7 @@ function Trial({ past, ...props }: Props & { past?: AlertDetail }): ReactNode {
   );
 }
 
-export function DryRun(props: Props): ReactNode {
+export function DryRun(props: Draft): ReactNode {
   const { alerts } = useClient();
   const { values, set: choose } = useUrlFilters(["alert"]);
   const id = values.alert ?? "";

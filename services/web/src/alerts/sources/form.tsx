@@ -2,9 +2,10 @@ import { type AlertSource, type AlertSourceFields, ApiError } from "@incident-le
 import { type ReactNode, useState } from "react";
 import { DATA_CLASSES, Picker, URGENCIES } from "../../data/index.ts";
 import type { ResourceFormProps } from "../../resource/index.ts";
-import { Card, Checkbox, CodeField, Fold, Form, listIn, Pairs, Select, TextArea, TextField } from "../../ui/index.ts";
+import { Card, Fold, Form, listIn, Pairs, Select, TextField } from "../../ui/index.ts";
 import { useRouters } from "../queries.ts";
-import { CUSTOM_EXAMPLE, guideOf, KINDS, type Kind, SNS_KINDS } from "./kinds.ts";
+import { KindFields } from "./kind-fields.tsx";
+import { guideOf, KINDS, type Kind } from "./kinds.ts";
 import { UrgencyRules } from "./urgency-rules.tsx";
 
 const KIND_OPTIONS = Object.entries(KINDS).map(([value, { label }]) => ({ value, label }));
@@ -14,7 +15,6 @@ export function SourceForm({ saved: source, save, actions }: ResourceFormProps<A
   const [kind, setKind] = useState<Kind>(source?.kind ?? "generic");
   const [router, setRouter] = useState(source?.router_id ?? "");
   const [service, setService] = useState(source?.service_id ?? "");
-  const [definition, setDefinition] = useState(source?.definition ?? CUSTOM_EXAMPLE);
   const [fields, setFields] = useState(source?.fields ?? {});
   const [rules, setRules] = useState(source?.urgency_rules ?? []);
 
@@ -26,7 +26,7 @@ export function SourceForm({ saved: source, save, actions }: ResourceFormProps<A
       description: optional("description"),
       router_id: router || null,
       service_id: service || null,
-      definition: kind === "custom" ? definition : null,
+      definition: text("definition") || null,
       interval: optional("interval"),
       verify_signature: data.has("verify_signature"),
       topic_arns: listIn(text("topic_arns")),
@@ -56,52 +56,7 @@ export function SourceForm({ saved: source, save, actions }: ResourceFormProps<A
           hint={guideOf(kind).hint}
           onChange={(chosen) => setKind(chosen as Kind)}
         />
-        {kind === "heartbeat" && (
-          <TextField
-            label="Interval"
-            name="interval"
-            required
-            defaultValue={source?.interval ?? ""}
-            hint="How long it may be silent, such as 10m or 25h. There is no grace period, so leave room."
-          />
-        )}
-        {kind === "custom" && (
-          <CodeField
-            label="Rules"
-            name="definition"
-            required
-            value={definition}
-            onChange={setDefinition}
-            hint="YAML. The first rule that matches runs its actions: create, acknowledge, resolve or ignore."
-          />
-        )}
-        {kind === "pixomonitor" && (
-          <TextField
-            label="Signing secret"
-            name="signing_secret"
-            type="password"
-            autoComplete="new-password"
-            defaultValue={source?.signing_secret ?? ""}
-            hint="With one, every request must be signed with it."
-          />
-        )}
-        {SNS_KINDS.includes(kind) && (
-          <>
-            <TextArea
-              label="SNS topics"
-              name="topic_arns"
-              rows={2}
-              defaultValue={source?.topic_arns.join("\n")}
-              hint="One ARN a line. Leave it empty to accept any topic."
-            />
-            <Checkbox
-              label="Insist on Amazon's signature"
-              name="verify_signature"
-              defaultChecked={source?.verify_signature}
-              hint="Raw deliveries have none, and are then refused."
-            />
-          </>
-        )}
+        <KindFields kind={kind} source={source} />
         <TextField label="Description" name="description" defaultValue={source?.description ?? ""} />
         <div className="columns">
           <Select

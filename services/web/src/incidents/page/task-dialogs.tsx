@@ -1,5 +1,5 @@
-import { allOf, type Incident } from "@incident-ledger/client";
-import { useQuery } from "@tanstack/react-query";
+import { allOf, type Incident, type Named } from "@incident-ledger/client";
+import { type UseQueryResult, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { useNavigate } from "react-router";
 import { EraseDialog, useAction, useOnce } from "../../data/index.ts";
@@ -11,13 +11,34 @@ export interface TaskProps {
   onClose: () => void;
 }
 
+interface ChoiceProps {
+  label: string;
+  name: string;
+  query: UseQueryResult<Named[]>;
+  /** The hint when there is nothing to choose. */
+  none: string;
+}
+
+function Choice({ query: { data, error }, none, ...field }: ChoiceProps): ReactNode {
+  return (
+    <Select
+      {...field}
+      required
+      placeholder="Choose…"
+      options={data?.map(({ id, name }) => ({ value: id, label: name })) ?? []}
+      error={error?.message}
+      hint={data?.length === 0 ? none : undefined}
+    />
+  );
+}
+
 export function WorkflowDialog({ incident: { id }, onClose }: TaskProps): ReactNode {
   const { workflows } = useClient();
-  const { data, error } = useQuery({
+  const query = useQuery({
     queryKey: ["workflows", "all"],
     queryFn: () => allOf("workflows", workflows.list),
+    select: (all) => all.filter(({ enabled }) => enabled),
   });
-  const options = data?.filter(({ enabled }) => enabled).map(({ id, name }) => ({ value: id, label: name }));
   const run = useAction(
     useOnce((workflow: string, key) => workflows.run(workflow, id, key)),
     { success: "Workflow queued", invalidate: [["incidents"]] },
@@ -30,14 +51,11 @@ export function WorkflowDialog({ incident: { id }, onClose }: TaskProps): ReactN
       onSubmit={(text) => run.submit(text("workflow_id"))}
       onClose={onClose}
     >
-      <Select
+      <Choice
         label="Workflow"
         name="workflow_id"
-        required
-        placeholder="Choose…"
-        options={options ?? []}
-        error={error?.message}
-        hint={options?.length === 0 ? "None is enabled. Workflows are made in Settings." : undefined}
+        query={query}
+        none="None is enabled. Workflows are made in Settings."
       />
     </FormDialog>
   );
@@ -45,7 +63,7 @@ export function WorkflowDialog({ incident: { id }, onClose }: TaskProps): ReactN
 
 export function InformDialog({ incident: { id }, onClose }: TaskProps): ReactNode {
   const { stakeholders } = useClient();
-  const { data, error } = useQuery({
+  const query = useQuery({
     queryKey: ["stakeholders", "all"],
     queryFn: () => allOf("stakeholders", stakeholders.list),
   });
@@ -58,14 +76,11 @@ export function InformDialog({ incident: { id }, onClose }: TaskProps): ReactNod
       onSubmit={(text) => inform.submit(text("stakeholder_id"))}
       onClose={onClose}
     >
-      <Select
+      <Choice
         label="Stakeholders"
         name="stakeholder_id"
-        required
-        placeholder="Choose…"
-        options={data?.map(({ id, name }) => ({ value: id, label: name })) ?? []}
-        error={error?.message}
-        hint={data?.length === 0 ? "There is no list yet. An admin makes them in Settings." : undefined}
+        query={query}
+        none="There is no list yet. An admin makes them in Settings."
       />
     </FormDialog>
   );

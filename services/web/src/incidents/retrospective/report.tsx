@@ -3,67 +3,11 @@ import { Download, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction } from "../../data/index.ts";
 import { useCan, useClient } from "../../session/index.ts";
-import {
-  Button,
-  Card,
-  Confirm,
-  formatDuration,
-  Menu,
-  MenuItem,
-  Notice,
-  saveFile,
-  Time,
-  VIEWER_ZONE,
-} from "../../ui/index.ts";
+import { Button, Card, Confirm, Menu, MenuItem, Notice, saveFile, Time, VIEWER_ZONE } from "../../ui/index.ts";
 import { keyOf } from "../page/queries.ts";
 import { ActionItems } from "./action-items.tsx";
+import { Figures, KeyEvents } from "./facts.tsx";
 import { SECTIONS, Section } from "./section.tsx";
-
-function Figures({ retrospective }: { retrospective: Retrospective }): ReactNode {
-  const figures = {
-    "To acknowledge": retrospective.time_to_acknowledge_seconds,
-    "To mitigate": retrospective.time_to_mitigate_seconds,
-    "To resolve": retrospective.time_to_resolve_seconds,
-  };
-  return (
-    <dl className="incident-figures">
-      {Object.entries(figures).map(([label, seconds]) => (
-        <div key={label}>
-          <dt className="muted small">{label}</dt>
-          <dd>{seconds === null ? "–" : formatDuration(seconds)}</dd>
-        </div>
-      ))}
-    </dl>
-  );
-}
-
-function KeyEvents({
-  retrospective: { key_events, more_events, responders },
-}: {
-  retrospective: Retrospective;
-}): ReactNode {
-  return (
-    <Card
-      title="Key events"
-      description={responders.length > 0 && `Responders: ${responders.map(({ name }) => name).join(", ")}`}
-    >
-      <ol className="plain-list incident-items incident-key-events">
-        {key_events.map(({ record_id, event_time, title, actor, content }) => (
-          <li key={record_id}>
-            <span className="muted small">
-              <Time value={event_time} format="absolute" />
-            </span>
-            <div className="grow">
-              {title} <span className="muted small">{actor}</span>
-              {content && <p className="prose muted">{content}</p>}
-            </div>
-          </li>
-        ))}
-      </ol>
-      {more_events && <p className="muted small">The timeline has more.</p>}
-    </Card>
-  );
-}
 
 export function Report({ retrospective, isMine }: { retrospective: Retrospective; isMine: boolean }): ReactNode {
   const { incident_id: id, version, published_at } = retrospective;
