@@ -132,3 +132,32 @@ it("takes commands during a flood of notes", async () => {
   await Promise.all([...flood, commands().finally(() => (flooding = false))]);
   expect(await user.get("/incidents/INC-1")).toMatchObject({ status: "closed", version: 5 });
 });
+
+it("takes me for the caller wherever it takes a member", async () => {
+  const user = await register(node);
+  const other = await invite(user, "member");
+  const { id, assignee_id } = await user.post("/incidents", { title: "Down", assignee_id: "me" });
+  expect(assignee_id).toBe(user.id);
+  expect((await other.patch(`/incidents/${id}`, { owner_id: "me" })).owner_id).toBe(other.id);
+  expect((await other.post(`/incidents/${id}/members`, { user_id: "me" })).id).toBe(other.id);
+  const move = { to_status: "resolved", assignee_id: "me" };
+  expect((await other.post(`/incidents/${id}/transition`, move)).assignee_id).toBe(other.id);
+  const key = await user.withKey(["incidents.create"], { owner: "org" });
+  expect((await key.send("POST", "/incidents", { title: "Down", assignee_id: "me" })).status).toBe(400);
+});
+
+it("takes null for any field of a declaration but its title, and says how a number is written", async () => {
+  const user = await register(node);
+  const fields = "description severity urgency phase service_id affected_service_ids tags private visibility".split(
+    " ",
+  );
+  const nulls = Object.fromEntries(fields.map((field) => [field, null]));
+  expect(await user.post("/incidents", { title: "Down", ...nulls })).toMatchObject({
+    severity: "SEV-UNKNOWN",
+    urgency: "high",
+    phase: "investigating",
+    tags: [],
+    private: false,
+  });
+  await expect(user.get("/incidents/1")).rejects.toThrow("written as INC-1");
+});

@@ -1,6 +1,6 @@
-import type { Decided } from "@incident-ledger/domain";
 import {
   DEFAULT_FIELDS,
+  type Decided,
   INCIDENT,
   labelled,
   policyFor,
@@ -12,7 +12,7 @@ import {
 import { incidentOf, Refusal, VISIBILITIES } from "@incident-ledger/events";
 import { selectFreeNumber } from "@incident-ledger/incidents";
 import { incidentStream, type LedgerRecord } from "@incident-ledger/ledger";
-import { authorise, scopeFor } from "@incident-ledger/policy";
+import { authorise, authoriseVisibility } from "@incident-ledger/policy";
 import { z } from "zod";
 import type { App } from "../core/app.ts";
 import type { Author, Caller } from "../core/caller.ts";
@@ -22,9 +22,17 @@ import { ownerUnder } from "../oncall/covers.ts";
 import { addressed, currentIncident } from "./command.ts";
 import { dataClassField, type IncidentView, incidentFields } from "./schemas.ts";
 
+const { title, severity, urgency, phase, affected_service_ids, tags } = incidentFields.shape;
+
+/** Null is unset: many clients send it for whatever they have no value for. */
 export const declareInput = incidentFields.partial().extend({
-  title: incidentFields.shape.title,
-  phase: incidentFields.shape.phase.exclude(["resolved"]).optional(),
+  title,
+  severity: severity.nullish(),
+  urgency: urgency.nullish(),
+  phase: phase.exclude(["resolved"]).nullish(),
+  affected_service_ids: affected_service_ids.nullish(),
+  tags: tags.nullish(),
+  private: z.boolean().nullish(),
   visibility: z.enum(VISIBILITIES).nullish(),
   data_class: dataClassField,
 });
@@ -79,19 +87,25 @@ export async function declareIncident(
   { idempotencyKey, service }: { idempotencyKey?: string; service?: string },
 ): Promise<Created<IncidentView>> {
   authorise(caller, "incidents.create");
-  if (visibility && visibility !== "public") authorise(caller, scopeFor(visibility));
+  authoriseVisibility(caller, visibility);
   const eventId = idempotencyKey === undefined ? undefined : eventIdFor("declare", idempotencyKey);
   const first = await findOwnEvent(app, caller.orgId, eventId);
   if (first) return answer(app, caller, first, false);
 
   const settings = await app.states.settings(caller.orgId);
-  const fields = resolveReferences(settings, given);
+  const fields = resolveReferences(settings, given, undefined, caller.userId);
   const service_id =
     service === undefined ? (fields.service_id ?? null) : requireSetting(settings, SERVICE, service).id;
   const team_id = fields.team_id ?? settingsOf(settings, SERVICE).get(service_id ?? "")?.team_id ?? null;
-  const { severity, urgency } = DEFAULT_FIELDS;
   const owner_id = await ownerUnder(app, caller.orgId, settings, policyFor(settings, { service_id, team_id }));
-  const data = { severity, urgency, ...fields, service_id, team_id, owner_id };
+  const data = {
+    ...fields,
+    severity: fields.severity ?? DEFAULT_FIELDS.severity,
+    urgency: fields.urgency ?? DEFAULT_FIELDS.urgency,
+    service_id,
+    team_id,
+    owner_id,
+  };
   const { records, repeated } = await declareNext(
     app,
     caller,

@@ -3,19 +3,21 @@ import { type Attributes, OWN_SOURCE } from "@incident-ledger/events";
 import { type LedgerRecord, streamPages } from "@incident-ledger/ledger";
 import { disclose, isClearedFor, visibilityOf } from "@incident-ledger/policy";
 import { KINDS, type Note, type Ticket } from "@incident-ledger/syncs";
-import { eventIdFor } from "../core/idempotency.ts";
 import { unlessRefused } from "./line.ts";
+import { markerOfNote } from "./links.ts";
 import { once } from "./once.ts";
 import { type Pairing, save } from "./pairing.ts";
+import { personOf } from "./people.ts";
 import { sendTasks } from "./send-tasks.ts";
-import { look, personOf } from "./sight.ts";
+import { look } from "./sight.ts";
 
 /** Written here, or brought in by another integration. */
-function isNoteFor({ line }: Pairing, record: LedgerRecord): boolean {
+async function isNoteFor({ line }: Pairing, record: LedgerRecord): Promise<boolean> {
   const { type, source } = record.header.attributes;
   if (NOTE_FIELDS.has(type)) return true;
   if (source !== OWN_SOURCE || !KINDS.some(({ eventType }) => eventType === type)) return false;
-  const { action, integration_id } = fieldsOf(record);
+  const [opened = record] = await line.app.vault.open([record]);
+  const { action, integration_id } = fieldsOf(opened);
   return action === "note" && integration_id !== line.integration.id;
 }
 
@@ -32,7 +34,7 @@ async function noteOf({ line, link }: Pairing, record: LedgerRecord, latest: Led
   if (typeof text !== "string" || text.trim() === "") return undefined;
   const elsewhere = !NOTE_FIELDS.has(attributes.type) && typeof data.by === "string" ? data.by : undefined;
   return {
-    marker: eventIdFor(link.id, record_id),
+    marker: markerOfNote(link, record_id),
     kind: attributes.type === "im.status_update.post" ? "update" : "comment",
     text,
     author: elsewhere ?? personOf(settings, authorOf(record))?.name ?? record.header.principal.name,
@@ -70,7 +72,7 @@ export async function sendNotes(pairing: Pairing, ticket: Ticket): Promise<void>
       if (isRevision(attributes.type)) revisions.set(nameOf(attributes.imnotesource, attributes.imnoteid), record);
       if (imported || received_at < line.integration.created_at) continue;
       if (isRetrospectiveType(attributes.type)) link.memory.hasTasksDue = true;
-      else if (line.connection.addNote && isNoteFor(pairing, record)) notes.push(record);
+      else if (line.connection.addNote && (await isNoteFor(pairing, record))) notes.push(record);
     }
   }
   for (const record of notes) {
