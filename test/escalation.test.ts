@@ -179,6 +179,17 @@ describe("answering", () => {
     await expectPages([], "1h");
   });
 
+  it.each([null, "7d"])("and then changing ack_timeout from %s counts from the acknowledgement", async (before) => {
+    const { owner, ana, bo } = await twoLevels({ ack_timeout: before });
+    const at = await declare(owner);
+    await expectPages(["ana INC-1"]);
+    await ana.post(`${at}/acknowledge`, {});
+    await expectPages([], "20m");
+    await policy(owner, [[ana], [bo]], { ack_timeout: "30m" });
+    await expectPages([], "9m");
+    await expectPages(["ana INC-1"], "1m");
+  });
+
   it("elsewhere times out once, though the events arrive out of order or from a clock that is ahead", async () => {
     const { owner } = await twoLevels({ ack_timeout: "30m" });
     const dated = (verb: string, id: string, minutes: number) =>

@@ -82,3 +82,12 @@ export async function selectFreeNumber(database: Database, orgId: string, above:
   );
   return rows[0]?.free ?? above + 1;
 }
+
+/** The streams of the acknowledged incidents, hidden ones too. */
+export async function selectAcknowledged(database: Database, orgId: string): Promise<string[]> {
+  const { rows } = await sql<{ stream: string }>`
+    select distinct stream from ${table("incidents")} where org_id = ${orgId} and status = 'acknowledged'`.execute(
+    database,
+  );
+  return rows.map(({ stream }) => stream);
+}

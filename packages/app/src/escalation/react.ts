@@ -1,5 +1,13 @@
 import { enqueue, type NewJob } from "@incident-ledger/database";
-import { fieldsOf, LEVEL, type Level, MEMBER, mayChangeEscalation, settingsOf } from "@incident-ledger/domain";
+import {
+  fieldsOf,
+  isSettingsType,
+  LEVEL,
+  type Level,
+  MEMBER,
+  mayChangeEscalation,
+  settingsOf,
+} from "@incident-ledger/domain";
 import { millisecondsOf } from "@incident-ledger/events";
 import { isIncidentStream, type LedgerRecord, orgOf } from "@incident-ledger/ledger";
 import type { Reaction } from "@incident-ledger/projection-runner";
@@ -31,12 +39,20 @@ async function pagesOf(app: App, record: LedgerRecord): Promise<NewJob[]> {
   });
 }
 
+/** The fields of settings that decide an incident's `ack_timeout`. */
+const POLICY_FIELDS = ["ack_timeout", "escalation_policy_id", "default_escalation_policy_id"];
+
 function timerOf(record: LedgerRecord): NewJob | undefined {
   const { stream, header } = record;
   const { type } = header.attributes;
   if (type === "im.settings.member.delete") {
     const payload: Timer = { kind: "departure", orgId: orgOf(stream), userId: String(fieldsOf(record).id) };
     return { key: eventIdFor("timer", header.record_id), lane: payload.orgId, payload };
+  }
+  if (isSettingsType(type) && type.endsWith(".update") && POLICY_FIELDS.some((field) => field in fieldsOf(record))) {
+    const payload: Timer = { kind: "policy", orgId: orgOf(stream) };
+    // It waits for a read model, which the organisation's own lane must never do.
+    return { key: eventIdFor("timer", header.record_id), lane: eventIdFor("policy", payload.orgId), payload };
   }
   // An update may end a silence, or move the incident under another policy.
   const matters =

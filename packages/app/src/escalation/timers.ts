@@ -13,6 +13,7 @@ import {
   toIncident,
   usersOf,
 } from "@incident-ledger/domain";
+import { selectAcknowledged } from "@incident-ledger/incidents";
 import { orgOf } from "@incident-ledger/ledger";
 import type { App } from "../core/app.ts";
 import { systemAuthor } from "../core/caller.ts";
@@ -26,7 +27,10 @@ import { dropFromSchedules } from "../oncall/departure.ts";
 export const TIMERS = "timers";
 
 /** A timer says only where to look. What is due is worked out from the ledger when it fires. */
-export type Timer = { kind: "escalation"; stream: string } | { kind: "departure"; orgId: string; userId: string };
+export type Timer =
+  | { kind: "escalation"; stream: string }
+  | { kind: "policy"; orgId: string }
+  | { kind: "departure"; orgId: string; userId: string };
 
 /** Each organisation is a lane, so one's storm does not hold up another's timers. */
 export function escalationTimer(stream: string, cause: string, dueAt?: Date): NewJob {
@@ -72,7 +76,18 @@ async function advanceEscalation(app: App, stream: string): Promise<Date | undef
   return situation && dueAt(situation);
 }
 
+/** An acknowledged incident has no timer, or one for the old `ack_timeout`, so each gets a new look. */
+async function reviewAcknowledged(app: App, orgId: string, cause: string): Promise<void> {
+  await app.projections.incidents.caughtUp();
+  const timers = (await selectAcknowledged(app.database, orgId)).map((stream) => escalationTimer(stream, cause));
+  await app.database.transaction().execute((transaction) => enqueue(transaction, TIMERS, timers));
+}
+
 async function fire(app: App, { key, payload }: Job<Timer>): Promise<Outcome<NewJob>> {
+  if (payload.kind === "policy") {
+    await reviewAcknowledged(app, payload.orgId, key);
+    return {};
+  }
   if (payload.kind === "departure") {
     await dropFromSchedules(app, systemAuthor(payload.orgId, "escalation"), payload.userId);
     return {};
