@@ -13,6 +13,7 @@ export async function serverVariables(databaseUrl: string | undefined, overrides
     PORT: String(await freePort()),
     ...ledger,
     NATS_URL: "none",
+    CONSOLE_DIR: process.env.CONSOLE_DIR,
     ...(databaseUrl && { DATABASE_URL: databaseUrl, ...keys }),
     ...overrides,
   };

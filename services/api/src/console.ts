@@ -31,7 +31,7 @@ const POLICY = [
 ].join("; ");
 
 /** The web console, which the build puts beside the bundle. Where it is not built, `/` leads to `/docs`. */
-export function webConsole(folder: string = process.env.CONSOLE_DIR || join(import.meta.dirname, "console")): Router {
+export function webConsole(folder: string = join(import.meta.dirname, "console")): Router {
   const root = resolve(folder);
   const router = Router();
   if (!existsSync(join(root, "index.html"))) return router.get("/", (_, response) => response.redirect("/docs"));

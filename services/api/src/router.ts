@@ -47,7 +47,7 @@ function asRefusal(error: unknown): unknown {
 }
 
 /** Without `servesApi`, only health and metrics are served. */
-export function createListener(host: Host, servesApi: boolean): RequestListener {
+export function createListener(host: Host, servesApi: boolean, consoleFolder?: string): RequestListener {
   const routes = servesApi ? Object.values(AREAS).flat() : healthRoutes;
   const web = express().disable("etag").set("query parser", false);
   web.use(securityHeaders(host.app.config.publicUrl));
@@ -65,7 +65,7 @@ export function createListener(host: Host, servesApi: boolean): RequestListener 
     ),
   );
   if (servesApi) web.all(MCP_PATH, refuseMcpSession);
-  if (servesApi) web.use(apiBrowser(), webConsole());
+  if (servesApi) web.use(apiBrowser(), webConsole(consoleFolder));
   web.use(({ method, path }) => {
     throw new Refusal("not_found", `There is no route ${method} ${quoted(path)}; /docs lists them all`);
   });

@@ -14,6 +14,7 @@ export interface ServerOptions {
   /** Addresses and ranges of proxies whose X-Forwarded-For is believed. */
   trustedProxies: string[];
   servesApi: boolean;
+  consoleFolder?: string;
 }
 
 export interface Server {
@@ -34,7 +35,10 @@ export async function startServer(app: App, options: ServerOptions): Promise<Ser
     addressOf: (request) => proxyAddress(request, trust),
     streams: new Set(),
   };
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, createListener(host, options.servesApi));
+  const server = createServer(
+    { keepAliveTimeout: KEEP_ALIVE_MS },
+    createListener(host, options.servesApi, options.consoleFolder),
+  );
   await once(server.listen({ host: options.host, port: options.port, backlog: 4096 }), "listening");
   return {
     port: (server.address() as AddressInfo).port,

@@ -1,5 +1,5 @@
 import { setMaxListeners } from "node:events";
-import type { App } from "@incident-ledger/app";
+import { type App, statusPageKeeper } from "@incident-ledger/app";
 import { createAutomation } from "@incident-ledger/automation";
 import { pause, type Worker, watchWork } from "@incident-ledger/database";
 import { createDispatcher, embeddedNats, findNatsServer } from "@incident-ledger/dispatcher";
@@ -62,6 +62,7 @@ export async function startBackground(
   defer: Defer,
 ): Promise<void> {
   if (roles.has("projector")) runWorkers(Object.values(app.projections), defer);
+  if (roles.has("api")) runWorkers([statusPageKeeper(app)], defer);
   const crews: Crew[] = [];
   if (roles.has("dispatcher")) crews.push(await createDispatcher(app, await natsUrl(app, environment, defer)));
   if (roles.has("automation")) crews.push(createAutomation(app));

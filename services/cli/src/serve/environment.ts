@@ -77,6 +77,7 @@ const schema = z.object({
   HEARTBEAT_URL: url(/^https?:\/\//, "https://monitor.example.com/ping/abc").optional(),
   LOG_RETENTION_DAYS: positive(3650).default(30),
   METRICS_TOKEN: z.string().optional(),
+  CONSOLE_DIR: z.string().optional(),
   LOG_LEVEL: z.enum(["info", "warn", "error"]).default("info"),
 });
 

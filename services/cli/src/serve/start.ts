@@ -11,17 +11,16 @@ import { type Defer, openStorage } from "./storage.ts";
 
 async function listen(
   app: App,
-  { HOST, PORT, TRUSTED_PROXIES }: Environment,
+  { HOST, PORT, TRUSTED_PROXIES, CONSOLE_DIR }: Environment,
   servesApi: boolean,
   defer: Defer,
 ): Promise<void> {
-  const server = await startServer(app, { host: HOST, port: PORT, trustedProxies: TRUSTED_PROXIES, servesApi }).catch(
-    (cause: NodeJS.ErrnoException) => {
-      if (cause.code === "EADDRINUSE")
-        throw new Error(`PORT ${PORT} is in use on ${HOST}: stop what is listening there, or set another`);
-      throw new Error(`Cannot listen on HOST ${HOST} and PORT ${PORT}: ${cause.message}`);
-    },
-  );
+  const options = { host: HOST, port: PORT, trustedProxies: TRUSTED_PROXIES, servesApi, consoleFolder: CONSOLE_DIR };
+  const server = await startServer(app, options).catch((cause: NodeJS.ErrnoException) => {
+    if (cause.code === "EADDRINUSE")
+      throw new Error(`PORT ${PORT} is in use on ${HOST}: stop what is listening there, or set another`);
+    throw new Error(`Cannot listen on HOST ${HOST} and PORT ${PORT}: ${cause.message}`);
+  });
   defer(() => server.close());
 }
 
