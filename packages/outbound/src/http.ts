@@ -1,32 +1,9 @@
 import { lookup } from "node:dns";
-import { EventEmitter } from "node:events";
 import type { LookupFunction } from "node:net";
 import { Refusal } from "@incident-ledger/events";
 import { Agent } from "undici";
 import type { AddressGuard } from "./address-guard.ts";
-
-export interface HttpRequest {
-  url: string;
-  method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
-  headers?: Record<string, string>;
-  body?: string | Uint8Array;
-  /** For the whole exchange. */
-  timeoutMs: number;
-  /** How much of the answer is read. 64 KiB by default. */
-  maxBytes?: number;
-}
-
-export interface HttpAnswer {
-  status: number;
-  headers: Record<string, string | string[] | undefined>;
-  /** Cut at the request's `maxBytes`. */
-  body: string;
-}
-
-/** No answer came. The message says why, and holds neither the URL nor the address dialled: both may be secret. */
-export class HttpFailure extends Error {}
-
-const MAX_BODY_BYTES = 64 * 1024;
+import { Exchange, type HttpAnswer, HttpFailure, type HttpRequest } from "./exchange.ts";
 
 const REASONS: Readonly<Record<string, string>> = {
   ECONNREFUSED: "The connection was refused",
@@ -71,50 +48,23 @@ export class HttpClient {
 
   /** Rejects with an `HttpFailure`, whatever went wrong, unless the client was closed. */
   send(request: HttpRequest): Promise<HttpAnswer> {
-    // Cheaper than an AbortSignal, and undici takes either.
-    const signal = new EventEmitter();
     return new Promise((resolve, reject) => {
-      // undici does not give up a connection attempt for a signal, so the deadline does not wait for it.
-      const deadline = setTimeout(() => {
-        reject(new HttpFailure(`No complete answer within ${request.timeoutMs / 1000} s`));
-        signal.emit("abort");
-      }, request.timeoutMs);
-      this.#exchange(request, signal)
-        .then(resolve, (error: unknown) => reject(asFailure(error)))
-        .finally(() => clearTimeout(deadline));
+      const exchange = new Exchange(request, resolve, (error) => reject(asFailure(error)));
+      try {
+        const { method, headers, body } = request;
+        const url = new URL(request.url);
+        // A literal address is never looked up.
+        const refusal = this.#guard?.refusalOfUrl(url);
+        const agent = this.#agents[url.protocol];
+        if (refusal || !agent) throw new HttpFailure(`The URL ${refusal ?? "must begin with https://"}`);
+        agent.dispatch({ origin: url.origin, path: url.pathname + url.search, method, headers, body }, exchange);
+      } catch (error) {
+        exchange.fail(error);
+      }
     });
   }
 
   async close(): Promise<void> {
     await Promise.all(Object.values(this.#agents).map((agent) => agent.destroy()));
-  }
-
-  async #exchange(request: HttpRequest, signal: EventEmitter): Promise<HttpAnswer> {
-    const { url: text, method, headers, body, maxBytes = MAX_BODY_BYTES } = request;
-    const url = new URL(text);
-    // A literal address is never looked up.
-    const refusal = this.#guard?.refusalOfUrl(url);
-    const agent = this.#agents[url.protocol];
-    if (refusal || !agent) throw new HttpFailure(`The URL ${refusal ?? "must begin with https://"}`);
-    const answer = await agent.request({
-      origin: url.origin,
-      path: url.pathname + url.search,
-      method,
-      headers,
-      body,
-      signal,
-    });
-    const chunks: Buffer[] = [];
-    let size = 0;
-    for await (const chunk of answer.body as AsyncIterable<Buffer>) {
-      chunks.push(chunk);
-      size += chunk.length;
-      if (size >= maxBytes) break;
-    }
-    return {
-      status: answer.statusCode,
-      headers: answer.headers,
-      body: Buffer.concat(chunks, Math.min(size, maxBytes)).toString(),
-    };
   }
 }

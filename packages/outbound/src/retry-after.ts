@@ -1,4 +1,4 @@
-import type { HttpAnswer } from "./http.ts";
+import type { HttpAnswer } from "./exchange.ts";
 
 /** A mistaken header must not shelve a delivery for years. */
 const LONGEST_MS = 24 * 3_600_000;

@@ -1,5 +1,5 @@
 import { createHmac, hash, timingSafeEqual } from "node:crypto";
-import type { HttpRequest } from "./http.ts";
+import type { HttpRequest } from "./exchange.ts";
 
 export interface TwilioAccount {
   sid: string;
