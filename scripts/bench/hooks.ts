@@ -84,23 +84,32 @@ async function pastHanging(stage: Stage, receiver: string): Promise<Figure> {
   return { name: "99th percentile delay", measured, value: beside / alone, unit: "×", target: { atMost: 2 } };
 }
 
-/** A hanging endpoint's backlog grows, on a server that the same load has already warmed up. */
-async function backlog(stage: Stage, receiver: string): Promise<Figure> {
-  const owner = await Driver.register((await stage.product()).url);
-  const { id } = await addHook(owner, `${receiver}/hang`);
-  const residentAfter = async (count: number): Promise<number> => {
-    await (await recordNotes(owner, id, count))();
-    // Long enough for V8 to hand back what the burst left behind.
+/** A hanging endpoint's backlog grows. A burst leaves V8 with a larger heap, so a server that only holds the backlog is measured too. */
+async function backlog(stage: Stage, receiver: string): Promise<Figure[]> {
+  let server = await stage.product();
+  const { token } = await Driver.register(server.url);
+  const owner = (): Driver => new Driver(server.url, token);
+  const { id } = await addHook(owner(), `${receiver}/hang`);
+  const resident = async (): Promise<number> => {
+    // Long enough for V8 to hand back what it will.
     await sleep(25_000);
-    return residentMegabytes(owner);
+    return residentMegabytes(owner());
   };
-  const [few, many] = [await residentAfter(20_000), await residentAfter(100_000)];
-  return {
-    name: "Memory added by 100,000 more pending deliveries",
-    measured: `${rounded(few)} MB with 20,000, then ${rounded(many)} MB`,
-    value: many - few,
+  const after = async (count: number): Promise<{ burst: number; holding: number }> => {
+    await (await recordNotes(owner(), id, count))();
+    const burst = await resident();
+    await server.stop();
+    server = await stage.product({ DATABASE_URL: server.databaseUrl });
+    return { burst, holding: await resident() };
+  };
+  const [few, many] = [await after(20_000), await after(100_000)];
+  const figure = (name: string, when: "burst" | "holding"): Figure => ({
+    name: `Memory added by 100,000 more pending deliveries, ${name}`,
+    measured: `${rounded(few[when])} MB with 20,000, then ${rounded(many[when])} MB`,
+    value: many[when] - few[when],
     unit: " MB",
-  };
+  });
+  return [figure("on a new server", "holding"), figure("after the burst that brought them", "burst")];
 }
 
 function withReceiver(

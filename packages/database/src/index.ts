@@ -22,7 +22,7 @@ export * from "./locks.ts";
 export * from "./log.ts";
 export * from "./migrate.ts";
 export * from "./pool.ts";
-export { enqueue, type Job, type NewJob } from "./queue/jobs.ts";
+export { bringForward, enqueue, type Job, type NewJob } from "./queue/jobs.ts";
 export * from "./queue/presence.ts";
 export type { Finished, Outcome, Queue } from "./queue/queue.ts";
 export * from "./queue/queue-worker.ts";

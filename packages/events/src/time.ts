@@ -26,10 +26,15 @@ export function toUtc(time: string): string | undefined {
 /** A UTC time padded to nanoseconds, so that text order is time order. */
 export type Instant = string;
 
+/** A batch's events mostly share their time, and every fold asks for it. */
+let last: { time: string; instant: Instant } | undefined;
+
 export function toInstant(time: string): Instant {
+  if (time === last?.time) return last.instant;
   const utc = toUtc(time);
   if (utc === undefined) throw new RangeError("Not an RFC 3339 time");
-  return `${utc.slice(0, 19)}.${utc.slice(20, -1).padEnd(9, "0").slice(0, 9)}Z`;
+  last = { time, instant: `${utc.slice(0, 19)}.${utc.slice(20, -1).padEnd(9, "0").slice(0, 9)}Z` };
+  return last.instant;
 }
 
 /** One end of an inclusive range as people type it: a time, or a bare date for that whole day in UTC. */

@@ -1,5 +1,6 @@
 import { describeError, isTransient } from "@incident-ledger/database";
-import type { LedgerRecord } from "@incident-ledger/ledger";
+import { SETTINGS, settingsOf } from "@incident-ledger/domain";
+import { type LedgerRecord, orgOf, settingsStream } from "@incident-ledger/ledger";
 import type { App } from "./app.ts";
 import { DamagedStream } from "./states.ts";
 
@@ -11,23 +12,33 @@ export const FOLLOWERS = {
   workflows: "workflows",
 } as const;
 
-/** A damaged record is logged and passed over: it must not stop every page and delivery behind it. */
-export async function unlessDamaged<T>(
+/**
+ * Does `work` for one record after another. A damaged one is logged and passed over: it must not stop every page and
+ * delivery behind it. Every follower sees every record, so `work` should give a promise only where it has to wait.
+ */
+export async function forEachRecord(
   app: App,
   follower: string,
-  record: LedgerRecord,
-  work: () => T | Promise<T>,
-): Promise<T | undefined> {
-  try {
-    return await work();
-  } catch (error) {
-    if (isTransient(error) && !(error instanceof DamagedStream)) throw error;
-    app.log.error(
-      { follower, stream: record.stream, revision: record.revision, error: describeError(error) },
-      "Record passed over",
-    );
-    return undefined;
+  records: readonly LedgerRecord[],
+  work: (record: LedgerRecord, index: number) => Promise<unknown> | undefined,
+): Promise<void> {
+  for (let index = 0; index < records.length; index++) {
+    const record = records[index] as LedgerRecord;
+    try {
+      const waiting = work(record, index);
+      if (waiting) await waiting;
+    } catch (error) {
+      if (isTransient(error) && !(error instanceof DamagedStream)) throw error;
+      const { stream, revision } = record;
+      app.log.error({ follower, stream, revision, error: describeError(error) }, "Record passed over");
+    }
   }
+}
+
+/** Whether the record's organisation is known, without reading anything, to have no setting of these kinds. */
+export function lacksAny(app: App, { stream }: LedgerRecord, ...kinds: Parameters<typeof settingsOf>[1][]): boolean {
+  const settings = app.states.peek(SETTINGS, settingsStream(orgOf(stream)));
+  return settings !== undefined && kinds.every((kind) => settingsOf(settings, kind).size === 0);
 }
 
 /** For a job: a damaged record will not mend in a moment, so the job is logged and put off, and does not hold its lane. */

@@ -101,3 +101,18 @@ it("folds a new incident from the feed, without reading its stream", async () =>
   await states.refresh();
   expect((await states.load(INCIDENT, stream)).revision).toBe(2);
 });
+
+it("takes in a follower's records without asking the ledger, once, and asks when it is behind them", async () => {
+  let reads = 0;
+  const { states, other, current, stream } = setUp((ledger) => ({
+    readAll: (after) => ledger.readAll(after).finally(() => reads++),
+  }));
+  await current(stream);
+  const start = await other.head();
+  const records = (await other.append(times(4, () => fact(stream)))).map(({ record }) => record);
+  await states.reach(start, records.slice(0, 2));
+  await states.reach(start, records.slice(0, 1));
+  expect([states.peek(REVISIONS, stream), states.peek(INCIDENT, stream), reads]).toEqual([[1, 2], undefined, 0]);
+  await states.reach(records[2]?.position ?? "", records.slice(3));
+  expect([states.peek(REVISIONS, stream), reads]).toEqual([[1, 2, 3, 4], 1]);
+});

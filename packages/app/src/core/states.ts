@@ -73,21 +73,22 @@ export class States {
         first.reading = undefined;
       });
     }
-    await entry.reading;
+    if (entry.reading) await entry.reading;
     if (entry.revision < entry.seen) await this.#read(stream, entry);
     return { state: entry.state as State, revision: entry.revision };
   }
 
   /** What `load` would give, if that needs no reading. For followers, which all organisations share. */
   peek<State>(aggregate: Aggregate<State>, stream: string): State | undefined {
-    const entry = this.#entries.peek(stream);
+    const entry = this.#entries.get(stream);
     return entry?.aggregate === aggregate && !entry.reading && entry.revision >= entry.seen
       ? (entry.state as State)
       : undefined;
   }
 
   async settings(orgId: string): Promise<Settings> {
-    return (await this.load(SETTINGS, settingsStream(orgId))).state;
+    const stream = settingsStream(orgId);
+    return this.peek(SETTINGS, stream) ?? (await this.load(SETTINGS, stream)).state;
   }
 
   #begin(aggregate: Aggregate<unknown>, stream: string): Entry {

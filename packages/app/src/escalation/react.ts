@@ -12,7 +12,7 @@ import { millisecondsOf } from "@incident-ledger/events";
 import { isIncidentStream, type LedgerRecord, orgOf } from "@incident-ledger/ledger";
 import type { Reaction } from "@incident-ledger/projection-runner";
 import type { App } from "../core/app.ts";
-import { FOLLOWERS, unlessDamaged } from "../core/followers.ts";
+import { FOLLOWERS, forEachRecord } from "../core/followers.ts";
 import { eventIdFor } from "../core/idempotency.ts";
 import { contactsOf } from "../paging/contacts-of.ts";
 import { laneOf, PAGES, type PageJob } from "../paging/page.ts";
@@ -68,15 +68,15 @@ export function reacting(app: App): Reaction {
       await app.states.reach(after, records);
       const timers = new Map<string, NewJob>();
       const pages: NewJob[] = [];
-      for (const record of records) {
-        await unlessDamaged(app, FOLLOWERS.automation, record, async () => {
-          if (record.header.imported) return;
-          const timer = timerOf(record);
-          // One look at an incident serves all of its events in the batch.
-          if (timer) timers.set(isIncidentStream(record.stream) ? record.stream : timer.key, timer);
-          if (record.header.attributes.type === LEVEL) pages.push(...(await pagesOf(app, record)));
-        });
-      }
+      await forEachRecord(app, FOLLOWERS.automation, records, (record) => {
+        if (record.header.imported) return undefined;
+        const timer = timerOf(record);
+        // One look at an incident serves all of its events in the batch.
+        if (timer) timers.set(isIncidentStream(record.stream) ? record.stream : timer.key, timer);
+        return record.header.attributes.type === LEVEL
+          ? pagesOf(app, record).then((some) => pages.push(...some))
+          : undefined;
+      });
       if (timers.size + pages.length === 0) return undefined;
       return async (transaction) => {
         await enqueue(transaction, PAGES, pages);

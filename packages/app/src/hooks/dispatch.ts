@@ -1,10 +1,19 @@
-import { type AnnouncementRule, ERASE, HOOK, HOOK_CALL, type Hook, ownData, settingsOf } from "@incident-ledger/domain";
+import {
+  type AnnouncementRule,
+  ERASE,
+  HOOK,
+  HOOK_CALL,
+  type Hook,
+  INTEGRATION,
+  ownData,
+  settingsOf,
+} from "@incident-ledger/domain";
 import { CATALOGUE } from "@incident-ledger/events";
 import { type LedgerRecord, orgOf } from "@incident-ledger/ledger";
 import type { Reaction } from "@incident-ledger/projection-runner";
 import { announcementOf, rulesFor } from "../announcements/announce.ts";
 import type { App } from "../core/app.ts";
-import { FOLLOWERS, unlessDamaged } from "../core/followers.ts";
+import { FOLLOWERS, forEachRecord, lacksAny } from "../core/followers.ts";
 import { storeSyncJobs, syncJobsOf } from "../syncs/dispatch.ts";
 import type { SyncJob } from "../syncs/jobs.ts";
 import { type DeliveryRow, deliveryOf, eraseMessages, insertDeliveries, packMessage } from "./delivery-rows.ts";
@@ -57,8 +66,6 @@ async function deliveriesOf(
   record: LedgerRecord,
   keepsMessages: boolean,
 ): Promise<DeliveryRow[]> {
-  if (record.header.imported) return [];
-  logAndCount(app, record);
   const hooks = await hooksFor(app, history, record);
   if (hooks.length === 0) return [];
   const scene = await sceneOf(app, history, record);
@@ -91,17 +98,20 @@ export function dispatching(app: App): Reaction {
       const erased = new Set<string>();
       const syncs: SyncJob[] = [];
       let bytes = 0;
-      for (const record of records) {
-        await unlessDamaged(app, FOLLOWERS.dispatcher, record, async () => {
-          // A message may have been made just before the erasure, and stored just after it.
-          if (record.header.attributes.type === ERASE) erased.add(record.stream);
-          syncs.push(...(await syncJobsOf(app, record)));
-          for (const row of await deliveriesOf(app, history, record, bytes < MAX_BODY_BYTES)) {
-            rows.push(row);
-            bytes += row.body?.length ?? 0;
-          }
-        });
+      async function fanOut(record: LedgerRecord): Promise<void> {
+        syncs.push(...(await syncJobsOf(app, record)));
+        for (const row of await deliveriesOf(app, history, record, bytes < MAX_BODY_BYTES)) {
+          rows.push(row);
+          bytes += row.body?.length ?? 0;
+        }
       }
+      await forEachRecord(app, FOLLOWERS.dispatcher, records, (record) => {
+        // A message may have been made just before the erasure, and stored just after it.
+        if (record.header.attributes.type === ERASE) erased.add(record.stream);
+        if (record.header.imported) return undefined;
+        logAndCount(app, record);
+        return lacksAny(app, record, HOOK, INTEGRATION) ? undefined : fanOut(record);
+      });
       if (rows.length + erased.size + syncs.length === 0) return undefined;
       return async (transaction) => {
         await insertDeliveries(transaction, rows);

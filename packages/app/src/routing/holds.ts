@@ -1,5 +1,4 @@
-import { type Database, enqueue, type NewJob } from "@incident-ledger/database";
-import { sql } from "kysely";
+import { bringForward, type Database, type NewJob } from "@incident-ledger/database";
 import { ROUTING, routingJob, type Touch } from "./jobs.ts";
 
 /** Why an alert is not routed yet: a rule's delay, or maintenance. */
@@ -32,16 +31,6 @@ export function timersFor(orgId: string, cause: string, held: readonly { touch: 
 }
 
 /** Has every alert that waits for the end of a maintenance looked at now. Those still under one go back to waiting. */
-export async function wakeHeldAlerts(transaction: Database, orgId: string): Promise<void> {
-  const { rows } = await sql<{ key: string; payload: string }>`
-    select key, payload from jobs where queue = ${ROUTING} and lane = ${orgId} and chain = ${UNDER_MAINTENANCE}`.execute(
-    transaction,
-  );
-  const jobs = rows.map(({ key, payload }) => ({
-    key,
-    lane: orgId,
-    chain: UNDER_MAINTENANCE,
-    payload: JSON.parse(payload),
-  }));
-  await enqueue(transaction, ROUTING, jobs);
+export function wakeHeldAlerts(transaction: Database, orgId: string): Promise<void> {
+  return bringForward(transaction, ROUTING, orgId, UNDER_MAINTENANCE);
 }

@@ -5,14 +5,14 @@ import type { Reaction } from "@incident-ledger/projection-runner";
 import { checkHeartbeat } from "../alerts/heartbeat.ts";
 import { enterPosted, mayBePostedAlert } from "../alerts/posted.ts";
 import type { App } from "../core/app.ts";
-import { asLasting, FOLLOWERS, unlessDamaged } from "../core/followers.ts";
+import { asLasting, FOLLOWERS, forEachRecord } from "../core/followers.ts";
 import { keepMaintenanceOnTime } from "../maintenance/timer.ts";
 import { followAlerts } from "./follow-alerts.ts";
 import { followIncident } from "./follow-incident.ts";
 import { wakeHeldAlerts } from "./holds.ts";
 import { routingAuthor } from "./incidents.ts";
 import { inChunks, ROUTING, type RoutingJob, routingJob } from "./jobs.ts";
-import { mailsFor, STAKEHOLDER_MAIL } from "./stakeholders.ts";
+import { mailsFor, mayConcernStakeholders, STAKEHOLDER_MAIL } from "./stakeholder-mail.ts";
 
 /** Few enough that the first page of a storm does not wait for the rest of it. */
 const ALERTS_IN_A_JOB = 250;
@@ -73,13 +73,13 @@ export function routing(app: App): Reaction {
       await app.states.reach(after, records);
       const agenda = new Agenda();
       const mails: NewJob[] = [];
-      for (const record of records) {
-        await unlessDamaged(app, FOLLOWERS.routing, record, async () => {
-          if (record.header.imported) return;
-          note(app, agenda, record);
-          if (isIncidentStream(record.stream)) mails.push(...(await mailsFor(app, record)));
-        });
-      }
+      await forEachRecord(app, FOLLOWERS.routing, records, (record) => {
+        if (record.header.imported) return undefined;
+        note(app, agenda, record);
+        return mayConcernStakeholders(app, record)
+          ? mailsFor(app, record).then((some) => mails.push(...some))
+          : undefined;
+      });
       if (agenda.jobs.length + mails.length === 0) return undefined;
       return async (transaction) => {
         await enqueue(transaction, ROUTING, agenda.jobs);

@@ -10,7 +10,7 @@ import { dispatching } from "../hooks/dispatch.ts";
 import { HOOK_NOTICES } from "../hooks/notices.ts";
 import { PAGES } from "../paging/page.ts";
 import { routing } from "../routing/react.ts";
-import { STAKEHOLDER_MAIL } from "../routing/stakeholders.ts";
+import { STAKEHOLDER_MAIL } from "../routing/stakeholder-mail.ts";
 import { SYNCS, type SyncJob } from "../syncs/jobs.ts";
 import { startingWorkflows } from "../workflows/follow.ts";
 import { WORKFLOW_RUNS } from "../workflows/run-rows.ts";

@@ -1,9 +1,9 @@
 import { isAnyOf } from "@incident-ledger/database";
 import { fieldsOf, runLimitOf, settingsOf, WORKFLOW } from "@incident-ledger/domain";
-import { isIncidentStream, orgOf } from "@incident-ledger/ledger";
+import { isIncidentStream, type LedgerRecord, orgOf } from "@incident-ledger/ledger";
 import type { Reaction } from "@incident-ledger/projection-runner";
 import type { App } from "../core/app.ts";
-import { FOLLOWERS, unlessDamaged } from "../core/followers.ts";
+import { FOLLOWERS, forEachRecord, lacksAny } from "../core/followers.ts";
 import { History } from "../hooks/history.ts";
 import { insertRuns, type NewRun, wakeRuns } from "./run-rows.ts";
 import { runbookOf } from "./runbook.ts";
@@ -51,18 +51,17 @@ export function startingWorkflows(app: App): Reaction {
       await app.states.refresh();
       const started: NewRun[] = [];
       const changed: string[] = [];
-      const idle = new Set<string>();
-      for (const record of records) {
-        const { stream, header } = record;
-        if (header.imported || !(isIncidentStream(stream) || CHANGES.has(header.attributes.type))) continue;
-        const orgId = orgOf(stream);
-        if (isIncidentStream(stream) && idle.has(orgId)) continue;
-        await unlessDamaged(app, FOLLOWERS.workflows, record, async () => {
-          if (!isIncidentStream(stream)) changed.push(String(fieldsOf(record).id));
-          else if (settingsOf(await app.states.settings(orgId), WORKFLOW).size === 0) idle.add(orgId);
-          else started.push(...[runbookOf(record) ?? []].flat(), ...(await runsStartedBy(app, history, record)));
-        });
+      async function start(record: LedgerRecord): Promise<void> {
+        if (settingsOf(await app.states.settings(orgOf(record.stream)), WORKFLOW).size === 0) return;
+        started.push(...[runbookOf(record) ?? []].flat(), ...(await runsStartedBy(app, history, record)));
       }
+      await forEachRecord(app, FOLLOWERS.workflows, records, (record) => {
+        const { stream, header } = record;
+        if (header.imported) return undefined;
+        if (isIncidentStream(stream)) return lacksAny(app, record, WORKFLOW) ? undefined : start(record);
+        if (CHANGES.has(header.attributes.type)) changed.push(String(fieldsOf(record).id));
+        return undefined;
+      });
       const runs = await admitted(app, started);
       if (runs.length + changed.length === 0) return undefined;
       return async (transaction) => {

@@ -66,6 +66,19 @@ export async function enqueue(transaction: Database, queue: string, jobs: readon
   await ENQUEUE.run(transaction, queue, ...packRows(COLUMNS, rows));
 }
 
+/** Makes the jobs of one chain due at once, whenever they were. */
+export async function bringForward(transaction: Database, queue: string, lane: string, chain: string): Promise<void> {
+  const { rows } = await sql<{ key: string; payload: string | null }>`
+    select key, payload from jobs where queue = ${queue} and lane = ${lane} and chain = ${chain} order by id`.execute(
+    transaction,
+  );
+  await enqueue(
+    transaction,
+    queue,
+    rows.map(({ key, payload }) => ({ key, lane, chain, payload: JSON.parse(payload ?? "null") })),
+  );
+}
+
 export async function selectDue(
   database: Database,
   queue: string,

@@ -4,6 +4,7 @@ import { expect, it, onTestFinished } from "vitest";
 import { listenTo } from "../channel.ts";
 import { gate, useQueues } from "../testing/queue-bench.ts";
 import { WORK_CHANNEL } from "./jobs.ts";
+import { watchWork } from "./work-watch.ts";
 
 const setUp = useQueues();
 const eventually = <T>(probe: () => T) => expect.poll(probe, { timeout: 30_000, interval: 10 });
@@ -96,4 +97,17 @@ it("announces jobs to a listener, also after its connection was cut", async () =
   await eventually(() => heard).toHaveLength(2);
   await add(job("any"));
   await eventually(() => heard).toEqual([undefined, undefined, name]);
+});
+
+it("is woken for the lane of a process that has died, of which nothing tells", async () => {
+  const { add, job, worker, url, database, clock, log, name, left } = setUp();
+  const [holder, stop, queue] = [randomUUID(), new AbortController(), worker({ handle: async () => ({}) })];
+  await add(job("held"));
+  await sql`insert into workers values (${holder}, now() + interval '1 second')`.execute(database);
+  await sql`update lanes set holder = ${holder} where queue = ${name}`.execute(database);
+  queue.start();
+  const watching = watchWork({ database, clock, log }, url, [queue]).run(stop.signal);
+  await eventually(left).toEqual([]);
+  stop.abort();
+  await watching;
 });

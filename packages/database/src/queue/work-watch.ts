@@ -11,7 +11,7 @@ const POLL_MS = 2000;
 
 /** Wakes a process's queues when they have work, with one connection and one poll for all of them. */
 export function watchWork(
-  { database, clock, log }: Surroundings,
+  { database, clock, log }: Omit<Surroundings, "presence">,
   url: string,
   queues: readonly Pick<QueueWorker, "name" | "wake">[],
 ): Worker {

@@ -44,6 +44,7 @@ export function useQueues() {
       name,
       errors,
       clock,
+      log,
       job,
       add: (...jobs: NewJob[]) => database.transaction().execute((transaction) => enqueue(transaction, name, jobs)),
       left: async () =>

@@ -1,5 +1,5 @@
 import { compareNumber, parse } from "lossless-json";
-import { isJsonObject } from "./read.ts";
+import { isJsonObject, type JsonObject } from "./read.ts";
 
 /** JSON text that is written out as it stands. */
 export class RawJson {
@@ -11,8 +11,8 @@ export class RawJson {
   }
 }
 
-/** Sixteen digits, or an exponent of three, may be more than a double holds. */
-const MAY_LOSE_DIGITS = /\d(?:\.?\d){15}|\d[eE][+-]?\d{3}/;
+/** Sixteen digits, or an exponent of three, may be more than a double holds. They count only where a number can begin: ids in hex are full of both. */
+const MAY_LOSE_DIGITS = /(?:^|[\s:,[])-?\d(?:(?:\.?\d){15}|[\d.]{0,15}[eE][+-]?\d{3})/;
 
 /** Parses valid JSON. A number that a double cannot hold becomes a `RawJson`. */
 export function parseExact(text: string): unknown {
@@ -23,16 +23,21 @@ export function parseExact(text: string): unknown {
   });
 }
 
+function holdsRaw(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  if (value instanceof RawJson) return true;
+  for (const key in value) if (holdsRaw((value as JsonObject)[key])) return true;
+  return false;
+}
+
 /** `JSON.stringify` for plain data that may hold `RawJson`. */
 export function stringifyExact(value: unknown): string {
-  if (typeof value !== "object" || value === null) return JSON.stringify(value) ?? "null";
   if (value instanceof RawJson) return value.text;
+  if (!holdsRaw(value)) return JSON.stringify(value) ?? "null";
   if (Array.isArray(value)) return `[${value.map(stringifyExact).join(",")}]`;
   let members = "";
-  for (const key of Object.keys(value)) {
-    const member: unknown = (value as Record<string, unknown>)[key];
+  for (const [key, member] of Object.entries(value as JsonObject))
     if (member !== undefined) members += `${members && ","}${JSON.stringify(key)}:${stringifyExact(member)}`;
-  }
   return `{${members}}`;
 }
 

@@ -7,8 +7,7 @@ import {
   type JsonObject,
   jsonPayload,
   STRUCTURED_TYPE,
-  stringifyExact,
-  toStructured,
+  structuredText,
 } from "@incident-ledger/events";
 import { compileTemplate } from "@incident-ledger/rules";
 import { inField } from "../config.ts";
@@ -27,7 +26,7 @@ function eventOf({ event, linked }: Occasion, embed: boolean): CloudEvent {
 function structured(event: CloudEvent, fields: JsonObject): Message {
   return {
     headers: { "content-type": STRUCTURED_TYPE },
-    body: Buffer.from(withFields(stringifyExact(toStructured(event)), fields)),
+    body: Buffer.from(withFields(structuredText(event), fields)),
   };
 }
 

@@ -51,7 +51,12 @@ function insert(database: Queryable, lastNumber: number, written: readonly Writt
  * One transaction, shared by many appends. On a pipelining connection it takes two round trips. The lock is held until
  * the commit is visible, so positions appear in order and no reader can skip one.
  */
-export async function commit(client: pg.PoolClient, all: readonly Keyed[], stage: Stage): Promise<LedgerRecord[]> {
+export async function commit(
+  client: pg.PoolClient,
+  sender: string,
+  all: readonly Keyed[],
+  stage: Stage,
+): Promise<LedgerRecord[]> {
   const [, lastNumber, heads, byKey] = await together(client, () =>
     Promise.all([
       beginWriting(client, POSTGRES),
@@ -74,7 +79,7 @@ export async function commit(client: pg.PoolClient, all: readonly Keyed[], stage
   await together(client, () =>
     Promise.all([
       last && insert(client, lastNumber, group.written),
-      client.query(last ? `notify ${CHANNEL}, '${last.position}'; commit` : "commit"),
+      client.query(last ? `notify ${CHANNEL}, '${last.position} ${sender}'; commit` : "commit"),
     ]),
   );
   return group.written.map(({ record }) => record);

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { batched, coalesce, listenTo } from "@incident-ledger/database";
 import { checkHome, POSTGRES } from "../home.ts";
 import { keysOf } from "../keys.ts";
@@ -5,7 +6,7 @@ import { PAGE_RECORDS, type Page } from "../ledger.ts";
 import { explain } from "../outage.ts";
 import { type Position, START } from "../record.ts";
 import type { Store } from "../store.ts";
-import { Watch } from "../watch.ts";
+import { type Listen, Watch } from "../watch.ts";
 import { Writer } from "../writer.ts";
 import { CHANNEL, commit, insertCopies } from "./commit.ts";
 import { selectByKeys, selectFeedEnd } from "./lookups.ts";
@@ -13,14 +14,29 @@ import { openLedgerPool } from "./pool.ts";
 import { selectFeed, selectOrganisation, selectStream, toPosition } from "./rows.ts";
 import { Tail } from "./tail.ts";
 
+/** Our own notification can overtake the commit's answer, and would send followers to the table for what the tail is about to hold. */
+function listenToOthers(url: string, ourselves: string): Listen {
+  return (heard, signal) =>
+    listenTo(
+      url,
+      CHANNEL,
+      (payload) => {
+        const [position, sender] = payload?.split(" ") ?? [];
+        if (sender !== ourselves) heard(position);
+      },
+      signal,
+    );
+}
+
 /** The ledger in a migrated PostgreSQL database. It has its own connections, so no other work can hold it up. */
 export function openPostgresLedger(url: string, { visiting = false } = {}): Store {
   const pool = openLedgerPool(url, { max: 4 });
   const head = async (): Promise<Position> => toPosition(await lastNumber());
-  const watch = new Watch((heard, signal) => listenTo(url, CHANNEL, heard, signal), head);
+  const ourselves = randomUUID();
+  const watch = new Watch(listenToOthers(url, ourselves), head);
   const tail = new Tail();
   const writer = new Writer(url, async (client, all, stage) => {
-    const records = await commit(client, all, stage);
+    const records = await commit(client, ourselves, all, stage);
     tail.add(records);
     watch.hear(records.at(-1)?.position ?? START);
     return (record) => record;

@@ -1,5 +1,21 @@
 import type { Log } from "@incident-ledger/database";
-import { pino } from "pino";
+import { type DestinationStream, pino } from "pino";
+
+/** Hands on the lines of one turn together. Given one by one, the destination copies all that it holds for each. */
+function gathering(destination: DestinationStream): DestinationStream {
+  let lines = "";
+  const flush = (): void => {
+    if (lines !== "") destination.write(lines);
+    lines = "";
+  };
+  process.prependListener("exit", flush);
+  return {
+    write(line) {
+      if (lines === "") process.nextTick(flush);
+      lines += line;
+    },
+  };
+}
 
 /** JSON lines, or readable lines on a terminal. */
 export async function createLog(level: string): Promise<Log> {
@@ -16,7 +32,7 @@ export async function createLog(level: string): Promise<Log> {
     destination.on("error", () => {
       destination.flushSync = (): void => {};
     });
-    return pino<never>(options, destination);
+    return pino<never>(options, gathering(destination));
   }
   const { default: pretty } = await import("pino-pretty");
   return pino<never>(options, pretty({ sync: true, singleLine: true }));

@@ -1,11 +1,12 @@
 import { isTraceparent } from "@incident-ledger/app";
-import { type CloudEvent, OWN_SOURCE, STRUCTURED_TYPE, stringifyExact, toStructured } from "@incident-ledger/events";
+import { type CloudEvent, OWN_SOURCE, STRUCTURED_TYPE, structuredText } from "@incident-ledger/events";
 import { type LedgerRecord, orgOf, type Position } from "@incident-ledger/ledger";
 import { type JsMsg, type MsgHdrs, MsgHdrsImpl } from "nats";
 
 /** Beyond this an event travels as a stub. With its headers, a message stays under the default `max_payload`. */
 const MAX_SIZE = 128 * 1024;
 const MAX_SUBJECT_TYPE = 400;
+const PLAIN_TYPE = /^[\w-]{1,39}(?:\.[\w-]{1,39}){0,9}$/;
 const POSITION = "Ledger-Position";
 
 export interface Outgoing {
@@ -16,6 +17,7 @@ export interface Outgoing {
 
 /** A type is a producer's text. Whatever NATS would read as a wildcard or a separator is percent-encoded. */
 function subjectOf({ stream, header }: LedgerRecord): string {
+  if (PLAIN_TYPE.test(header.attributes.type)) return `im.${orgOf(stream)}.${header.attributes.type}`;
   const encoded = header.attributes.type.replace(/[^\w.-]/gu, (character) =>
     Buffer.from(character).toString("hex").replace(/../g, "%$&"),
   );
@@ -54,7 +56,7 @@ export function toMessage(
   return {
     subject: subjectOf(record),
     headers: MsgHdrsImpl.fromRecord(headers),
-    body: Buffer.from(stringifyExact(toStructured(shown && record.size <= MAX_SIZE ? shown : stubOf(record)))),
+    body: Buffer.from(structuredText(shown && record.size <= MAX_SIZE ? shown : stubOf(record))),
   };
 }
 

@@ -1,21 +1,44 @@
-import { type App, FOLLOWERS, publicEventOf, unlessDamaged } from "@incident-ledger/app";
+import { type App, FOLLOWERS, forEachRecord, publicEventAtHand, publicEventOf } from "@incident-ledger/app";
+import type { CloudEvent } from "@incident-ledger/events";
 import { type Feed, Follower, ledgerFeed, type Reaction } from "@incident-ledger/projection-runner";
+import type { NatsConnection } from "nats";
 import type { NatsLink } from "./link.ts";
 import { type Outgoing, toMessage } from "./message.ts";
 
-async function publish(link: NatsLink, messages: readonly Outgoing[]): Promise<void> {
-  const { connection } = link;
-  const last = messages.at(-1);
-  if (!last) return;
-  if (!connection) throw new Error("NATS is down");
-  try {
-    // One connection keeps its order, so the stream's answer to the last message stands for all of them.
-    for (const { subject, body, headers } of messages.slice(0, -1)) connection.publish(subject, body, { headers });
-    await connection.jetstream().publish(last.subject, last.body, { headers: last.headers, timeout: 5000 });
-  } catch (error) {
-    // Connecting anew also brings back a stream that has gone.
-    await connection.close();
-    throw error;
+/** One batch of messages. Each leaves as soon as the next is made, so that a large batch is never held whole. */
+class Publishing {
+  readonly #connection: NatsConnection | undefined;
+  #last: Outgoing | undefined;
+  #failure: unknown;
+
+  constructor({ connection }: NatsLink) {
+    this.#connection = connection;
+  }
+
+  /** A failure is kept for the end. Thrown here, it would be taken for a damaged record. */
+  add(message: Outgoing): void {
+    const last = this.#last;
+    this.#last = message;
+    try {
+      if (last && !this.#failure) this.#connection?.publish(last.subject, last.body, { headers: last.headers });
+    } catch (error) {
+      this.#failure = error;
+    }
+  }
+
+  /** One connection keeps its order, so the stream's answer to the last message stands for all of them. */
+  async finish(): Promise<void> {
+    const [connection, last] = [this.#connection, this.#last];
+    if (!last) return;
+    if (!connection) throw new Error("NATS is down");
+    try {
+      if (this.#failure) throw this.#failure;
+      await connection.jetstream().publish(last.subject, last.body, { headers: last.headers, timeout: 5000 });
+    } catch (error) {
+      // Connecting anew also brings back a stream that has gone.
+      await connection.close();
+      throw error;
+    }
   }
 }
 
@@ -25,15 +48,15 @@ export function createRelay(app: App, link: NatsLink): Follower {
     name: FOLLOWERS.relay,
     async handle(records, after) {
       await app.states.refresh();
-      const messages: Outgoing[] = [];
-      for (const [index, record] of records.entries()) {
+      const publishing = new Publishing(link);
+      await forEachRecord(app, FOLLOWERS.relay, records, (record, index) => {
         const previous = records[index - 1]?.position ?? after;
-        const message = await unlessDamaged(app, FOLLOWERS.relay, record, async () =>
-          toMessage(app.installationId, previous, record, await publicEventOf(app, record)),
-        );
-        if (message) messages.push(message);
-      }
-      await publish(link, messages);
+        const add = (shown: CloudEvent | undefined): undefined =>
+          void publishing.add(toMessage(app.installationId, previous, record, shown));
+        const atHand = publicEventAtHand(app, record);
+        return atHand ? add(atHand) : publicEventOf(app, record).then(add);
+      });
+      await publishing.finish();
       return undefined;
     },
   };
