@@ -1,7 +1,7 @@
 import { createDispatcher } from "@incident-ledger/dispatcher";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { addSource, alertsOf } from "./support/alerts.ts";
-import { event, type User } from "./support/api.ts";
+import { apiOf, event, type User } from "./support/api.ts";
 import { usePaging } from "./support/paging.ts";
 import { startReceiver } from "./support/receiver.ts";
 import { always, sourceOf } from "./support/routed.ts";
@@ -117,4 +117,27 @@ it("carries a monitor's trace to the hooks of its alert and of the incident that
   await settle();
   const calls = receiver.calls.filter(({ url }) => url === `/${owner.id}/traced`);
   expect(calls.map(({ headers }) => headers.traceparent)).toEqual([traceparent, traceparent]);
+});
+
+it("hides a delivery by its own alert's incident, though a newer alert had come before it was routed", async () => {
+  const owner = await organisation();
+  await hookUp(owner, "routes", ["im.alert.route"], { format: "plain" });
+  const source = await addSource(owner, "generic");
+  for (const status of ["triggered", "resolved", "triggered"])
+    await source.post({ title: "Disk full", external_id: "disk", urgency: "silent", status });
+  await settle();
+  const [newer, older] = await alertsOf(owner);
+  await owner.patch(`/incidents/${older.incident_id}`, { private: true });
+  const outsider = await owner.post("/api-keys", {
+    name: "outsider",
+    owner: "org",
+    scopes: ["settings.manage", "incidents.read"],
+  });
+  const api = apiOf(node, outsider.key);
+  const shown = [];
+  for (const { id } of (await api.get("/hooks/routes/deliveries")).deliveries) {
+    const { message } = await api.get(`/hooks/routes/deliveries/${id}`);
+    if (message) shown.push(message.body);
+  }
+  expect(shown).toEqual([expect.stringContaining(newer.id)]);
 });

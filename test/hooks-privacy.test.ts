@@ -165,3 +165,13 @@ it("shows what a delivery sent only to those who may see it now", async () => {
   await owner.patch(`/incidents/${id}`, { private: true });
   expect((await outsider.get(plain)).message).toBeNull();
 });
+
+it("shows no ntfy topic in a delivery, even one that the hook no longer has", async () => {
+  const hook = await hookUp(owner, { handler: "ntfy", path: "/hushtopic" });
+  await owner.post("/incidents", { title: "Down" });
+  await settle();
+  expect(hook.calls[0].json().topic).toBe("hushtopic");
+  await owner.patch(hook.at, { config: { url: (await owner.get(hook.at)).config.url.replace("[hidden]", "another") } });
+  const { message } = await owner.get(`${hook.at}/deliveries/${(await hook.deliveries())[0].id}`);
+  expect(JSON.parse(message.body).topic).toBe("[hidden]");
+});

@@ -1,5 +1,6 @@
-import { isSettingsType } from "@incident-ledger/domain";
+import { factsOf, isSettingsType } from "@incident-ledger/domain";
 import { isUuid } from "@incident-ledger/events";
+import { isAlertStream } from "@incident-ledger/ledger";
 import { maySeeIncident, type Scope } from "@incident-ledger/policy";
 import { z } from "zod";
 import { guardOf } from "../alerts/scene.ts";
@@ -29,7 +30,9 @@ async function mayRead(
   { clearance = [] }: Prepared,
 ): Promise<boolean> {
   const needed: Scope[] = [...clearance, isSettingsType(event_type) ? "settings.manage" : "incidents.read"];
-  const guard = await guardOf(app, stream, revision);
+  // By the time an alert is routed, its stream may have gone on to the next alert, which has another incident.
+  const [record] = isAlertStream(stream) ? (await app.ledger.readStream(stream, revision - 1)).records : [];
+  const guard = await guardOf(app, stream, revision, record && factsOf(record).alert_id);
   return needed.every((scope) => caller.scopes.has(scope)) && (!guard || maySeeIncident(caller, guard.outline.access));
 }
 

@@ -61,14 +61,18 @@ export const ntfy = defineHandler({
     const own = topic ? { root: url, topic } : splitNtfyUrl(url);
     if (!own) throw invalid("config.url", "must end in the topic, as https://ntfy.sh/my-topic does");
     return {
-      render: (occasion, fields) => jsonMessage(ntfyPayload(noticeOf(occasion), own.topic, priority), fields),
+      // The topic is a credential, and a message is stored and shown for longer than the hook may have that topic.
+      render: (occasion, fields) => jsonMessage(ntfyPayload(noticeOf(occasion), HIDDEN, priority), fields),
       transmit(message, attempt) {
         const other =
           message.url === undefined
             ? undefined
             : (splitNtfyUrl(message.url) ?? { root: message.url, topic: own.topic });
         const request = requestOf((other ?? own).root, message, attempt);
-        if (other) request.body = Buffer.from(withFields(String(message.body), { topic: other.topic }));
+        const body = String(message.body);
+        // A rule may have set a topic of its own.
+        if (other || JSON.parse(body).topic === HIDDEN)
+          request.body = Buffer.from(withFields(body, { topic: (other ?? own).topic }));
         if (token && isOwnOrigin(message, url)) request.headers.authorization = `Bearer ${token}`;
         return { by: "http", request };
       },
