@@ -134,6 +134,7 @@ it("serves its last copy while the database is down, and says since when", async
   await owner.delete(`${INC}/timeline/${id}`);
   await refreshStatusPages(other.app);
   await other.app.database.destroy();
+  await Promise.allSettled(Array.from({ length: 1000 }, (_, n) => readStatusPage(other.app, `guess-${n}`)));
 
   const at = (path: string) => fetch(`${other.url}/status/${path}`);
   expect(await (await at(`${slug}.json`)).json()).toMatchObject({

@@ -49,7 +49,13 @@ class PageCopy {
   }
 }
 
-const copies = new WeakMap<App, LRUCache<string, PageCopy>>();
+interface Copies {
+  kept: LRUCache<string, PageCopy>;
+  /** Slugs that are being asked for and have no copy yet. Guessed ones must not push the real pages out. */
+  sought: Map<string, PageCopy>;
+}
+
+const copies = new WeakMap<App, Copies>();
 
 /**
  * The published page with that slug, as of every write answered so far, or while the database is down as it was last
@@ -58,15 +64,16 @@ const copies = new WeakMap<App, LRUCache<string, PageCopy>>();
  */
 export async function readStatusPage(app: App, slug: string): Promise<StatusReport | undefined> {
   if (!SLUG.test(slug)) return undefined;
-  const all = copies.get(app) ?? new LRUCache<string, PageCopy>({ max: MAX_PAGES });
-  copies.set(app, all);
-  const copy = all.get(slug) ?? new PageCopy(app, slug);
-  all.set(slug, copy);
+  const { kept, sought }: Copies = copies.get(app) ?? { kept: new LRUCache({ max: MAX_PAGES }), sought: new Map() };
+  copies.set(app, { kept, sought });
+  const copy = kept.get(slug) ?? sought.get(slug) ?? new PageCopy(app, slug);
+  if (copy.isEmpty) sought.set(slug, copy);
   try {
     return await copy.read();
   } finally {
-    // Guessed slugs must not push the real pages out.
-    if (copy.isEmpty) all.delete(slug);
+    sought.delete(slug);
+    if (copy.isEmpty) kept.delete(slug);
+    else kept.set(slug, copy);
   }
 }
 
