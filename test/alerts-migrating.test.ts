@@ -114,6 +114,15 @@ describe("Opsgenie's Alert API", () => {
     expect(await alertsInWords(owner)).toEqual(["Disk: resolved in INC-1"]);
   });
 
+  it("closes by an alias that begins like an id", async () => {
+    const { owner, source } = await setUp("opsgenie");
+    await call(source.secret, "", { message: "Load", alias: "alert.cpu" });
+    await expectPages(["owner INC-1"]);
+    await call(source.secret, "/alert.cpu/close", {});
+    await settle();
+    expect(await alertsInWords(owner)).toEqual(["Load: resolved in INC-1"]);
+  });
+
   it("refuses in Opsgenie's form, and takes a call about an unknown alias without opening anything", async () => {
     const { owner, source } = await setUp("opsgenie");
     const refusal = (status: number, cause: string) => ({

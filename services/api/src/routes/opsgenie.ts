@@ -28,7 +28,8 @@ const asOpsgenie = {
 function aliasOf(identifier: string, type: string | undefined): string {
   if (type === "tiny") throw invalid("identifierType", "must be alias or id: there are no tiny ids here");
   const inId = type === "alias" ? undefined : ALERT_ID.exec(identifier)?.[1];
-  return inId === undefined ? identifier : unpacked(inId);
+  // Senders leave out the type, and an alias such as `alert.cpu` only looks like an id.
+  return inId !== undefined && packed(unpacked(inId)) === inId ? unpacked(inId) : identifier;
 }
 
 function opsgenieRoute(method: "POST" | "PUT", name = "create"): Route {
