@@ -71,6 +71,29 @@ test("switched off it sends nothing, and switched on it catches up", async () =>
   expect(ticket().status).toBe("resolved");
 });
 
+test("switched on again, it makes the tickets of what was declared meanwhile and is not over", async () => {
+  const { api, there, at, declare } = await integrate(startJira);
+  await api.patch(at, { enabled: false });
+  await api.post(`/incidents/${await declare()}/resolve`);
+  await declare();
+  await settle();
+  expect(there.tickets()).toEqual([]);
+  await api.patch(at, { enabled: true });
+  await settle();
+  expect(there.tickets()).toMatchObject([{ status: "triggered" }]);
+});
+
+test("switching it on makes no ticket for an incident that is older than it", async () => {
+  const api = await organisation();
+  await api.post("/incidents", { title: "Old" });
+  await settle(MINUTE);
+  const { there, at } = await integrate(startJira, {}, api);
+  await api.patch(at, { enabled: false });
+  await api.patch(at, { enabled: true });
+  await settle();
+  expect(there.tickets()).toEqual([]);
+});
+
 test("a rebuild sends nothing", async () => {
   const { api, there, declare } = await integrate(startJira);
   await api.post(`/incidents/${await declare()}/comment`, { content: "Rolled back" });

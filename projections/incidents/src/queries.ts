@@ -91,3 +91,11 @@ export async function selectAcknowledged(database: Database, orgId: string): Pro
   );
   return rows.map(({ stream }) => stream);
 }
+
+/** The streams of the incidents that are not over, hidden ones too. */
+export async function selectUnended(database: Database, orgId: string): Promise<string[]> {
+  const { rows } = await sql<{ stream: string }>`
+    select distinct stream from ${table("incidents")}
+    where org_id = ${orgId} and status in ('triggered', 'acknowledged', 'mitigated')`.execute(database);
+  return rows.map(({ stream }) => stream);
+}

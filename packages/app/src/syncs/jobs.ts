@@ -8,6 +8,8 @@ export interface SyncJob {
   orgId: string;
   integrationId: string;
   stream?: string;
+  /** In place of either: the search for what the integration missed while it was off. */
+  catchesUp?: true;
 }
 
 export function linkIdOf(integrationId: string, stream: string): string {
@@ -15,11 +17,11 @@ export function linkIdOf(integrationId: string, stream: string): string {
 }
 
 /** One key for each incident of an integration, so that the queue runs one job at a time for it. */
-function jobOf({ orgId, integrationId, stream }: SyncJob): NewJob {
+function jobOf({ orgId, integrationId, stream, catchesUp }: SyncJob): NewJob {
   return {
-    key: linkIdOf(integrationId, stream ?? ""),
+    key: linkIdOf(integrationId, stream ?? (catchesUp ? "missed" : "")),
     lane: integrationId,
-    payload: { orgId, integrationId, stream },
+    payload: { orgId, integrationId, stream, catchesUp },
   };
 }
 
