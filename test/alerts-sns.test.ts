@@ -107,6 +107,14 @@ it("with verify_signature takes both versions of a signature, and nothing unsign
   expect([sns.calls.map(({ url }) => url), elsewhere.calls]).toEqual([["/signing.pem", "/confirm"], []]);
 });
 
+it("takes only ARNs as topic_arns", async () => {
+  const { owner } = await setUp({ topic_arns: ["arn:aws-us-gov:sns:us-gov-west-1:123456789012:a_b-c.fifo"] });
+  for (const arn of ["alarms", "arn:aws:sqs:eu-west-1:123456789012:alarms", `${TopicArn}:a-subscription`]) {
+    const { body } = await owner.send("POST", "/alert-sources", { name: "More", kind: "aws-sns", topic_arns: [arn] });
+    expect(body.error.message, arn).toContain("must be a topic's ARN");
+  }
+});
+
 it("with topic_arns takes those topics alone", async () => {
   const { source } = await setUp({ topic_arns: [TopicArn] });
   const other = { TopicArn: `${TopicArn}-2` };

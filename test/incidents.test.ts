@@ -45,6 +45,20 @@ it("declares with defaults, and takes the team from the service", async () => {
     });
 });
 
+it("takes service for service_id", async () => {
+  const user = await register(node);
+  const checkout = await user.post("/org/services", { name: "Checkout" });
+  const search = await user.post("/org/services", { name: "Search" });
+  expect((await user.post("/incidents", { title: "Down", service: "checkout" })).service_id).toBe(checkout.id);
+  const patched = async (patch: object) => (await user.patch("/incidents/INC-1", patch)).service_id;
+  expect(await patched({ service: "Search" })).toBe(search.id);
+  expect(await patched({ title: "Slow" })).toBe(search.id);
+  expect(await patched({ service: "Search", service_id: "Checkout" })).toBe(checkout.id);
+  expect(await patched({ service: null })).toBeNull();
+  const { body } = await user.send("POST", "/incidents", { title: "Down", service: "Chekout" });
+  expect(body.error.message).toContain("service names no service");
+});
+
 it("patches fields but not the status, and nothing once cancelled", async () => {
   const user = await register(node);
   await user.post("/incidents", { title: "Slow", description: "Cards" });

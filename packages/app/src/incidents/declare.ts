@@ -20,13 +20,14 @@ import { type Executed, execute } from "../core/execute.ts";
 import { type Created, eventIdFor, findOwnEvent } from "../core/idempotency.ts";
 import { ownerUnder } from "../oncall/covers.ts";
 import { addressed, currentIncident } from "./command.ts";
-import { dataClassField, type IncidentView, incidentFields } from "./schemas.ts";
+import { dataClassField, type IncidentView, incidentFields, serviceField } from "./schemas.ts";
 
 const { title, severity, urgency, phase, affected_service_ids, tags } = incidentFields.shape;
 
 /** Null is unset: many clients send it for whatever they have no value for. */
 export const declareInput = incidentFields.partial().extend({
   title,
+  service: serviceField,
   severity: severity.nullish(),
   urgency: urgency.nullish(),
   phase: phase.exclude(["resolved"]).nullish(),
@@ -93,9 +94,9 @@ export async function declareIncident(
   if (first) return answer(app, caller, first, false);
 
   const settings = await app.states.settings(caller.orgId);
-  const fields = resolveReferences(settings, given, undefined, caller.userId);
+  const { service: named, ...fields } = resolveReferences(settings, given, undefined, caller.userId);
   const service_id =
-    service === undefined ? (fields.service_id ?? null) : requireSetting(settings, SERVICE, service).id;
+    service === undefined ? (fields.service_id ?? named ?? null) : requireSetting(settings, SERVICE, service).id;
   const team_id = fields.team_id ?? settingsOf(settings, SERVICE).get(service_id ?? "")?.team_id ?? null;
   const owner_id = await ownerUnder(app, caller.orgId, settings, policyFor(settings, { service_id, team_id }));
   const data = {

@@ -4,9 +4,10 @@ import { z } from "zod";
 import type { App } from "../core/app.ts";
 import type { Caller } from "../core/caller.ts";
 import { commandIncident, currentIncident } from "./command.ts";
-import { dataClassField, type IncidentView, incidentFields, versionField } from "./schemas.ts";
+import { dataClassField, type IncidentView, incidentFields, serviceField, versionField } from "./schemas.ts";
 
 export const editInput = incidentFields.partial().extend({
+  service: serviceField,
   owner_id: referenceTo(MEMBER).nullable().optional(),
   version: versionField,
   data_class: dataClassField.describe("For new text. By default, that of the declaration."),
@@ -23,7 +24,8 @@ export async function editIncident(
   authorise(caller, "incidents.respond");
   const settings = await app.states.settings(caller.orgId);
   await commandIncident(app, caller, id, (incident, { outline }) => {
-    const wanted = resolveReferences(settings, input, incident, caller.userId);
+    const { service, ...wanted } = resolveReferences(settings, input, incident, caller.userId);
+    if (wanted.service_id === undefined) wanted.service_id = service;
     const movesService = wanted.service_id !== undefined && wanted.service_id !== incident.service_id;
     if (movesService && wanted.team_id === undefined)
       wanted.team_id = settingsOf(settings, SERVICE).get(wanted.service_id ?? "")?.team_id ?? null;

@@ -77,6 +77,9 @@ export const versionField = z
   .nullish()
   .describe("Refuses the change unless the incident is still at this version.");
 
+/** Events call it `service`, so people do here too. */
+export const serviceField = referenceTo(SERVICE).nullish().describe("The same as service_id, which wins.");
+
 /** What a person can set. */
 export const incidentFields = z.object({
   title: prose(MAX_TITLE),

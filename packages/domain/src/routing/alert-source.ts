@@ -23,6 +23,12 @@ export interface WholeAlertSource extends AlertSource {
   signing_secret: string | null;
 }
 
+/** A mistyped one would match no message, and every alert of its topic would be refused. */
+const topicArn = line(2048).regex(
+  /^arn:aws[a-z-]*:sns:[a-z\d-]+:\d{12}:[\w-]{1,256}(\.fifo)?$/,
+  "must be a topic's ARN, such as arn:aws:sns:eu-west-1:123456789012:alarms",
+);
+
 export const ALERT_SOURCE = defineSetting({
   name: "alert_source",
   plural: "alert_sources",
@@ -38,7 +44,7 @@ export const ALERT_SOURCE = defineSetting({
       .default(null)
       .describe("For a heartbeat: how long it may be silent."),
     verify_signature: z.boolean().default(false).describe("For SNS: insist on Amazon's signature."),
-    topic_arns: z.array(line(2048)).max(100).default([]).describe("For SNS: the only topics to accept."),
+    topic_arns: z.array(topicArn).max(100).default([]).describe("For SNS: the only topics to accept."),
     signing_secret: z
       .string()
       .min(1)
