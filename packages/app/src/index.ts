@@ -47,7 +47,7 @@ export * from "./hooks/deliveries.ts";
 export * from "./hooks/describe.ts";
 export * from "./hooks/dispatch.ts";
 export * from "./hooks/get-delivery.ts";
-export { type HookView, MASKED_HOOK_TYPE } from "./hooks/hook-type.ts";
+export { HOOK_TYPE, type HookView } from "./hooks/hook-type.ts";
 export { hookNoticeQueue } from "./hooks/notices.ts";
 export * from "./hooks/notification-targets.ts";
 export * from "./hooks/public-event.ts";

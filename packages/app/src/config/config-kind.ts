@@ -12,7 +12,7 @@ export interface ConfigKind<Whole extends Named = Named> {
   shapeOf?(given: JsonObject): z.ZodRawShape;
   /** Fields as the file has them, where they hold names that the schema does not call references. */
   byName?(settings: Settings, value: Whole): JsonObject;
-  /** Secrets inside a longer text, beyond the fields that `present` masks. */
+  /** Secrets inside a longer text. Any other field that `present` masks is a secret as a whole. */
   secretsWithin?(value: Whole): { field: string; secret: string }[];
   /** Why the stored secrets must not go on to this entry, if they must not. */
   whyNotKeep?(before: Whole, given: JsonObject): string | undefined;

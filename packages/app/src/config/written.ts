@@ -19,9 +19,9 @@ export async function writtenOf(
   const within = kind.secretsWithin?.(whole) ?? [];
   return mapLeaves(fields, (leaf, path) => {
     if (typeof leaf !== "string" || leaf === "" || !sealed.includes(String(path[0]))) return leaf;
-    if (valueAt(shown, path) !== valueAt(whole, path)) return SecretText.whole(leaf);
     const secrets = within.filter(({ field }) => field === path.join(".")).map(({ secret }) => secret);
-    return secrets.length > 0 ? SecretText.around(leaf, secrets) : leaf;
+    if (secrets.length > 0) return SecretText.around(leaf, secrets);
+    return valueAt(shown, path) === valueAt(whole, path) ? leaf : SecretText.whole(leaf);
   }) as JsonObject;
 }
 

@@ -9,7 +9,7 @@ import {
   teamOfHook,
   type WholeHook,
 } from "@incident-ledger/domain";
-import { invalid, isJsonObject } from "@incident-ledger/events";
+import { invalid, isJsonObject, type JsonObject } from "@incident-ledger/events";
 import {
   HIDDEN,
   handlerNamed,
@@ -43,10 +43,24 @@ function checkEvents(hook: Hook): void {
     throw invalid("events", "names changes of settings, which only a hook of the whole organisation gets");
 }
 
+function withRules(config: JsonObject, change: (rules: string) => string): JsonObject {
+  return typeof config.rules === "string" ? { ...config, rules: change(config.rules) } : config;
+}
+
+function fingerprintOn(app: App, { id }: Pick<Hook, "id">): (url: string) => string {
+  return (url) => digestOf(app, id, url).slice(0, 8);
+}
+
+function unmaskedConfig(app: App, hook: WholeHook, before: WholeHook | undefined): JsonObject {
+  const saved = before?.config.rules;
+  if (typeof saved !== "string") return hook.config;
+  return withRules(hook.config, (rules) => unmaskRuleUrls(rules, saved, fingerprintOn(app, hook)));
+}
+
 function complete({ app, caller, settings }: Context, hook: WholeHook, before: WholeHook | undefined): WholeHook {
   // Whoever can point a hook elsewhere can read what it sends.
   authorise(caller, ...hook.clearance);
-  const { config, urls } = openEndpoint(hook.handler, hook.config);
+  const { config, urls } = openEndpoint(hook.handler, unmaskedConfig(app, hook, before));
   refuseIfMasked(handlerNamed(hook.handler), config);
   const unknown = urls.find(({ url }) => url.includes(HIDDEN));
   if (unknown) throw invalid(unknown.field, `holds ${HIDDEN}; give the real value`);
@@ -69,8 +83,9 @@ function complete({ app, caller, settings }: Context, hook: WholeHook, before: W
   };
 }
 
-function present({ secret, previous_secret: _, ...hook }: WholeHook, isNew: boolean): HookView {
-  return { ...hook, config: maskConfig(handlerNamed(hook.handler), hook.config), secret: isNew ? secret : undefined };
+function present({ secret, previous_secret: _, ...hook }: WholeHook, isNew: boolean, app: App): HookView {
+  const config = withRules(hook.config, (rules) => maskRuleUrls(rules, fingerprintOn(app, hook)));
+  return { ...hook, config: maskConfig(handlerNamed(hook.handler), config), secret: isNew ? secret : undefined };
 }
 
 export const HOOK_TYPE: SettingType<Hook, WholeHook> = {
@@ -94,29 +109,4 @@ export const HOOK_TYPE: SettingType<Hook, WholeHook> = {
     await database.deleteFrom("deliveries").where("hook_id", "=", id).execute();
     await database.deleteFrom("hook_failures").where("hook_id", "=", id).execute();
   },
-};
-
-function withRules(hook: WholeHook, change: (rules: string) => string): WholeHook {
-  const { rules } = hook.config;
-  return typeof rules === "string" ? { ...hook, config: { ...hook.config, rules: change(rules) } } : hook;
-}
-
-function fingerprintOn(app: App, { id }: Hook): (url: string) => string {
-  return (url) => digestOf(app, id, url).slice(0, 8);
-}
-
-/** For the routes, which mask the addresses in rules. A settings file has variables in their place instead. */
-export const MASKED_HOOK_TYPE: typeof HOOK_TYPE = {
-  ...HOOK_TYPE,
-  complete(context, hook, before) {
-    const saved = before?.config.rules;
-    const unmask = (rules: string): string =>
-      typeof saved === "string" ? unmaskRuleUrls(rules, saved, fingerprintOn(context.app, hook)) : rules;
-    return complete(context, withRules(hook, unmask), before);
-  },
-  present: (hook, isNew, app) =>
-    present(
-      withRules(hook, (rules) => maskRuleUrls(rules, fingerprintOn(app, hook))),
-      isNew,
-    ),
 };

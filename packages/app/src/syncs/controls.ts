@@ -1,13 +1,8 @@
-import { millisecondsOf } from "@incident-ledger/events";
-import { newSigningSecret } from "@incident-ledger/hooks";
-import { authorise } from "@incident-ledger/policy";
 import { KINDS, SyncFailure } from "@incident-ledger/syncs";
 import { z } from "zod";
 import type { App } from "../core/app.ts";
 import type { Caller } from "../core/caller.ts";
-import type { Rotated, rotateInput } from "../hooks/rotate-secret.ts";
-import { changeSettingOf } from "../settings/settings.ts";
-import { INTEGRATION_TYPE, reachIntegration } from "./integration-type.ts";
+import { reachIntegration } from "./integration-type.ts";
 import { enqueueSyncs, startAfresh } from "./jobs.ts";
 import { call, NotYet, openLine } from "./line.ts";
 import { printable } from "./printable.ts";
@@ -57,21 +52,4 @@ export async function testIntegration(app: App, caller: Caller, idOrName: string
       error: `${line.kind.label} asked us to wait until ${error.until.toISOString()}`,
     };
   }
-}
-
-export async function rotateIntegrationSecret(
-  app: App,
-  caller: Caller,
-  idOrName: string,
-  { grace }: z.output<typeof rotateInput>,
-): Promise<Rotated> {
-  const secret = newSigningSecret();
-  const graceMs = millisecondsOf(grace ?? "0");
-  const until = graceMs > 0 ? new Date(app.clock.now().getTime() + graceMs).toISOString() : null;
-  const { id } = await changeSettingOf(app, caller, INTEGRATION_TYPE, idOrName, (_, integration) => {
-    // The secret lets its holder change whatever the integration is cleared for.
-    authorise(caller, ...integration.clearance);
-    return { ...integration, secret, previous_secret: until === null ? null : { secret: integration.secret, until } };
-  });
-  return { id, secret, previous_secret_expires_at: until };
 }

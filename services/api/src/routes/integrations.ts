@@ -10,7 +10,7 @@ import {
   receiveInbound,
   rotatedSchema,
   rotateInput,
-  rotateIntegrationSecret,
+  rotateSigningSecret,
   testIntegration,
 } from "@incident-ledger/app";
 import { MAX_BATCH_BYTES } from "@incident-ledger/events";
@@ -53,7 +53,7 @@ export const integrationRoutes: Route[] = [
     scope: "settings.manage",
     body: rotateInput,
     response: rotatedSchema,
-    handle: ({ app, caller, params, body }) => rotateIntegrationSecret(app, caller, params.id, body),
+    handle: ({ app, caller, params, body }) => rotateSigningSecret(app, caller, INTEGRATION_TYPE, params.id, body),
   }),
   route({
     method: "POST",
