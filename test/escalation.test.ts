@@ -229,7 +229,7 @@ describe("contacts", () => {
     replies.delete("ana");
     const [page] = await expectPages(["ana INC-1", "ana INC-1", "ana INC-1"], "3s");
     await expectPages(["ana-later INC-1"], "1m");
-    const [failed, paged] = ["Could Not Page ana by webhook", "Paged ana by webhook"];
+    const [failed, paged] = ["Could not page ana by webhook", "Paged ana by webhook"];
     expect(await story(owner, /page/)).toEqual([failed, failed, paged, paged]);
     const events = await owner.timeline("INC-1");
     expect(events.find(({ event_type }) => event_type === "im.page.fail").data).toMatchObject({

@@ -12,7 +12,7 @@ export interface PageEntry {
   stream: string;
 }
 
-const TITLES = { send: "Paged", fail: "Could Not Page", skip: "Did Not Page" };
+const TITLES = { send: "Paged", fail: "Could not page", skip: "Did not page" };
 
 /** Puts a page, or the failure of one, on each incident's timeline. It names the channel and never the address. */
 export async function recordPages(

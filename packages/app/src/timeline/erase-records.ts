@@ -40,7 +40,10 @@ export async function eraseRecords(
   if (targets.some(({ attributes }) => dataClassOf(attributes) === "legal_hold"))
     throw new Refusal("legal_hold", "Data under legal hold cannot be erased");
   if (!targets[0])
-    throw new Refusal("not_classified", "Only data that was given an im.data_class is encrypted, and can be erased");
+    throw new Refusal(
+      "not_classified",
+      "Nothing was erased: only what was given a data class when it was written can be",
+    );
 
   const incidentId = incidentOf(targets[0].attributes);
   await permit(app, caller, {

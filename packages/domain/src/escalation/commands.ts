@@ -51,7 +51,7 @@ export function handOff(incident: Incident, { id, name }: Pick<Member, "id" | "n
   return [
     ...unacknowledge(incident, { by: null }),
     ...(incident.assignee_id === id ? [] : [{ type: "im.incident.update", data: { assignee_id: id } }]),
-    { type: "im.escalation.handoff", data: { title: `Handed Off to ${name}`, user_id: id, note: note || undefined } },
+    { type: "im.escalation.handoff", data: { title: `Handed off to ${name}`, user_id: id, note: note || undefined } },
   ];
 }
 
