@@ -9,7 +9,7 @@ import { startJira } from "../support/syncs/jira.ts";
 const { node, listen, hookUp, settle } = useHooks();
 const browser = useBrowser(node);
 
-it("shows a failed delivery's answer and event, and retries it", async () => {
+it("shows a failed delivery's answer and body, and retries it", async () => {
   const owner = await register(node);
   const fields = { name: "Ticket desk", events: ["incident.created"], config: { retry: [] } };
   const hook = await hookUp(owner, fields, (_, index) => (index === 0 ? [503, {}, "<h1>Back soon</h1>"] : 200));
@@ -26,7 +26,7 @@ it("shows a failed delivery's answer and event, and retries it", async () => {
   await page.getByText("<h1>Back soon</h1>").waitFor();
   await reviewLooks(page, "delivery");
   await page.getByRole("tab", { name: "Request" }).click();
-  await page.getByText('"title": "Checkout is slow"').waitFor();
+  await page.getByText('"title":"Checkout is slow"').waitFor();
   await reviewLooks(page, "delivery-request");
   await button(page, "Close").click();
 
@@ -102,6 +102,8 @@ it("connects Jira, and tests the connection", async () => {
   await field(page, "Incidents to sync").selectOption("SEV-2 and worse");
   await page.getByText("More options").click();
   await field(page, "Resolved").fill("Done, Shipped");
+  await page.getByText("For comments that hold sensitive data").click();
+  await field(page, "Data class").selectOption("Personal data");
   await reviewLooks(page, "integration-new");
   await button(page, "Create integration").click();
   await link(page, "Done").click();
@@ -110,6 +112,7 @@ it("connects Jira, and tests the connection", async () => {
   await reviewLooks(page, "integration");
   expect((await owner.get("/integrations")).integrations).toMatchObject([
     {
+      data_class: "pii",
       match: { "incident.severity": { $in: ["SEV-1", "SEV-2"] } },
       config: { status_map: { resolved: ["Done", "Shipped"] } },
     },

@@ -278,8 +278,9 @@ it("gives a viewer marked redactions and no controls, until they are paged", asy
   await page.getByRole("link", { name: "Refunds are stuck" }).click();
   await timeline(page).locator("mark").waitFor();
   expect(await page.content()).not.toContain("buyer@example.org");
-  const controls = /Acknowledge|Resolve|Reject|Actions|Edit|Add|Remove|Verify/;
+  const controls = /Acknowledge|Resolve|Reject|Actions|Edit|Add|Remove/;
   expect(await page.getByRole("button", { name: new RegExp(`^(${controls.source})`) }).count()).toBe(0);
+  await page.getByText("The chain verifies").waitFor();
   await review(page, "incident-viewer");
 
   await owner.post("/incidents/INC-1/handoff", { user_id: viewer.id });

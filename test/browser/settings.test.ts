@@ -278,6 +278,10 @@ it("changes the organisation and the password, and downloads the settings", asyn
 
   const password = "quite other words now";
   await go(page, "account");
+  await field(page, "Your name").fill("Night owl");
+  await button(page, "Change name").click();
+  await page.getByText("Name changed").waitFor();
+  expect((await owner.get("/me")).name).toBe("Night owl");
   await field(page, "Current password").fill(PASSWORD);
   await field(page, "New password").fill(password);
   await button(page, "Change password").click();

@@ -1,4 +1,4 @@
-import { type Delivery, type Hook, stringifyJson } from "@incident-ledger/client";
+import type { Delivery, Hook } from "@incident-ledger/client";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { useClient } from "../session/index.ts";
@@ -12,9 +12,9 @@ const SIDES = [
 ];
 
 function Request({ hook, delivery }: { hook: Hook; delivery: Delivery }): ReactNode {
-  const { timeline } = useClient();
-  const { id, record_id, event_id } = delivery;
-  const event = useQuery({ queryKey: ["hooks", "event", record_id], queryFn: () => timeline.get(record_id) });
+  const { hooks } = useClient();
+  const { id, event_id, status } = delivery;
+  const detail = useQuery({ queryKey: ["hooks", "delivery", id, status], queryFn: () => hooks.delivery(hook.id, id) });
   const destination = [hook.config.method, destinationOf(hook)].filter(Boolean).join(" ");
   return (
     <>
@@ -25,9 +25,17 @@ function Request({ hook, delivery }: { hook: Hook; delivery: Delivery }): ReactN
           "Event id": <code>{event_id}</code>,
         }}
       />
-      <p className="muted">The body was made from this event, by the hook's format, rules and clearance.</p>
-      <Loaded query={event}>
-        {({ cloudevent }) => <Verbatim label="event" text={stringifyJson(cloudevent, 2)} />}
+      <Loaded query={detail}>
+        {({ message }) =>
+          message ? (
+            <>
+              {message.subject && <Facts facts={{ Subject: message.subject }} />}
+              {message.body ? <Verbatim label="body" text={message.body} /> : <p className="muted">It has no body.</p>}
+            </>
+          ) : (
+            <p className="muted">No message was made or kept, or it is hidden from you.</p>
+          )
+        }
       </Loaded>
     </>
   );

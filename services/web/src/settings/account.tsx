@@ -1,5 +1,6 @@
 import { UserCog } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { useAction } from "../data/index.ts";
 import { enter, useClient, useMe } from "../session/index.ts";
 import { Card, Facts, Form, FormActions, inWords, Submit, TextField, toast } from "../ui/index.ts";
 import { SCOPES } from "./access/rights.tsx";
@@ -9,6 +10,7 @@ import { SectionHeader } from "./section-header.tsx";
 function Account(): ReactNode {
   const { accounts } = useClient();
   const { name, email, role, scopes } = useMe();
+  const rename = useAction(accounts.rename, { success: "Name changed", invalidate: [["me"], ["members"]] });
   const [changes, setChanges] = useState(0);
 
   async function changePassword(text: (name: string) => string): Promise<void> {
@@ -32,7 +34,15 @@ function Account(): ReactNode {
     <div className="stack narrow">
       <SectionHeader section={ACCOUNT} />
       <Card>
-        <Facts facts={{ Name: name, Email: email, Role: role && inWords(role), Permissions: permissions }} />
+        <Facts facts={{ Email: email, Role: role && inWords(role), Permissions: permissions }} />
+      </Card>
+      <Card title="Name" description="It is the same in all of your organisations.">
+        <Form onSubmit={(text) => rename.submit(text("name"))}>
+          <TextField label="Your name" name="name" autoComplete="name" required defaultValue={name} />
+          <FormActions>
+            <Submit>Change name</Submit>
+          </FormActions>
+        </Form>
       </Card>
       <Card title="Password" description="A new password logs you out on every other device. Your API keys stay.">
         <Form key={changes} onSubmit={changePassword}>
@@ -66,7 +76,7 @@ function Account(): ReactNode {
 export const ACCOUNT: Screen = {
   path: "account",
   title: "My account",
-  description: "Your role and your password.",
+  description: "Your role, name and password.",
   icon: UserCog,
   element: <Account />,
 };

@@ -8,7 +8,15 @@ import { Button, type Column, Dialog, Empty, Facts, inWords, Table, Time } from 
 import type { Screen } from "./kind/kind.ts";
 import { SectionHeader } from "./section-header.tsx";
 
-const VERBS: Record<string, string> = { create: "added", update: "changed", delete: "removed" };
+const VERBS: Record<string, string> = {
+  create: "added",
+  update: "changed",
+  delete: "removed",
+  reorder: "order changed",
+  end: "ended early",
+  start: "started",
+  complete: "completed",
+};
 const NOUNS: Record<string, string> = { org: "Organisation", api_key: "API key" };
 
 function changeOf({ kind, action }: AuditEntry): string {
@@ -49,7 +57,7 @@ function Audit(): ReactNode {
         </Button>
       ),
     },
-    { header: "Name", cell: ({ data }) => names.get(data.id) },
+    { header: "Name", cell: ({ data }) => names.get(data.id) ?? names.get(data.schedule_id) },
     { header: "By", cell: byWhom },
     { header: "When", cell: ({ event_time }) => <Time value={event_time} format="absolute" /> },
   ];
@@ -80,7 +88,7 @@ function Audit(): ReactNode {
 export const AUDIT: Screen = {
   path: "audit",
   title: "Audit",
-  description: "Every change of settings and access, newest first.",
+  description: "Every change of settings, access, rotas and maintenance, newest first.",
   icon: ScrollText,
   scope: "settings.manage",
   element: <Audit />,

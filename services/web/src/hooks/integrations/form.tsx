@@ -1,5 +1,6 @@
 import type { Integration, IntegrationKind } from "@incident-ledger/client";
 import { type ReactNode, useState } from "react";
+import { DATA_CLASSES } from "../../data/index.ts";
 import type { ResourceFormProps } from "../../resource/index.ts";
 import { Card, Fold, Form, Select, TextField } from "../../ui/index.ts";
 import { ClearanceFields } from "../clearance.tsx";
@@ -57,7 +58,14 @@ export function IntegrationForm({ saved: integration, save, actions }: ResourceF
   return (
     <Form
       onSubmit={(text) =>
-        save({ name: text("name"), kind: name, match, clearance, config: integration ? config : withoutNulls(config) })
+        save({
+          name: text("name"),
+          kind: name,
+          match,
+          clearance,
+          data_class: text("data_class") || null,
+          config: integration ? config : withoutNulls(config),
+        })
       }
     >
       <Card>
@@ -78,6 +86,16 @@ export function IntegrationForm({ saved: integration, save, actions }: ResourceF
           </ConfigFields>
         )}
         <ClearanceFields value={clearance} onChange={setClearance} />
+        <Fold title="Privacy" hint="For comments that hold sensitive data" startOpen={!!integration?.data_class}>
+          <Select
+            label="Data class"
+            name="data_class"
+            placeholder="As the incident"
+            options={DATA_CLASSES}
+            defaultValue={integration?.data_class ?? ""}
+            hint="Of the comments that come in. Classified ones are encrypted, redacted for people without clearance, and can be erased."
+          />
+        </Fold>
       </Card>
       {actions}
     </Form>

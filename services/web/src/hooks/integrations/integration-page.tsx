@@ -1,7 +1,7 @@
 import type { Integration, IntegrationTest } from "@incident-ledger/client";
 import { PlugZap } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { useAction, usePoll } from "../../data/index.ts";
+import { dataClassInWords, useAction, usePoll } from "../../data/index.ts";
 import { useOne } from "../../resource/index.ts";
 import { useClient } from "../../session/index.ts";
 import { Button, Card, Facts, Loaded, Notice } from "../../ui/index.ts";
@@ -50,6 +50,7 @@ function Detail({ integration }: { integration: Integration }): ReactNode {
               Address: <code>{String(config.base_url)}</code>,
               Incidents: matchInWords(integration.match),
               Clearance: clearanceInWords(integration.clearance),
+              "Data class": dataClassInWords(integration.data_class),
             }}
           />
         </Card>

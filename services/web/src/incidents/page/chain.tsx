@@ -1,29 +1,19 @@
 import { useQuery } from "@tanstack/react-query";
 import { RefreshCw, ShieldAlert, ShieldCheck } from "lucide-react";
 import type { ReactNode } from "react";
-import { type Scope, useClient, useMe } from "../../session/index.ts";
+import { useCan, useClient } from "../../session/index.ts";
 import { Card, counted, IconButton, Notice, Time } from "../../ui/index.ts";
-
-/** Verifying reads every event, hidden ones too. */
-const NEEDED: Scope[] = ["incidents.globalAccess", "restricted_access", "confidential_access"];
 
 export function Chain({ id }: { id: string }): ReactNode {
   const client = useClient();
-  const { scopes } = useMe();
-  const allowed = NEEDED.every((scope) => scopes.includes(scope));
+  const allowed = useCan("timeline.reader");
   const { data, error, dataUpdatedAt, isFetching, refetch } = useQuery({
     queryKey: ["verification", id],
     queryFn: () => client.ledger.verify({ incident_id: id }),
     enabled: allowed,
     refetchOnWindowFocus: false,
   });
-  if (!allowed)
-    return (
-      <Card
-        title="Integrity"
-        description="Each event is chained to the one before it. An owner can verify the chain here."
-      />
-    );
+  if (!allowed) return null;
   return (
     <Card
       title="Integrity"
