@@ -126,7 +126,7 @@ it("hides a delivery by its own alert's incident, though a newer alert had come 
   for (const status of ["triggered", "resolved", "triggered"])
     await source.post({ title: "Disk full", external_id: "disk", urgency: "silent", status });
   await settle();
-  const [newer, older] = await alertsOf(owner);
+  const [older, newer] = await alertsOf(owner);
   await owner.patch(`/incidents/${older.incident_id}`, { private: true });
   const outsider = await owner.post("/api-keys", {
     name: "outsider",

@@ -24,8 +24,8 @@ export interface WholeAlertSource extends AlertSource {
 }
 
 /** A mistyped one would match no message, and every alert of its topic would be refused. */
-const topicArn = line(2048).regex(
-  /^arn:aws[a-z-]*:sns:[a-z\d-]+:\d{12}:[\w-]{1,256}(\.fifo)?$/,
+const topicArn = line(2048).refine(
+  (arn) => /^arn:aws[a-z-]*:sns:[a-z\d-]+:\d{12}:[\w-]{1,256}(\.fifo)?$/.test(arn),
   "must be a topic's ARN, such as arn:aws:sns:eu-west-1:123456789012:alarms",
 );
 
