@@ -117,3 +117,12 @@ test("only a custom source has a definition, and it must", () => {
   expect(() => openSource({ kind: "custom" })).toThrow("definition is required");
   expect(() => openSource({ kind: "generic", definition: PROBE })).toThrow("definition is only for");
 });
+
+test("rules that take too much work leave the alert to the default, and are named if that makes none", () => {
+  const rules = [{ match: { "log.data.text": { $regex: "x{999}y{990}" } }, actions: [{ type: "ignore" }] }];
+  const withDefault = (action) => custom(JSON.stringify({ rules, default: { actions: [action] } }));
+  const body = JSON.stringify({ text: "a".repeat(60_000) });
+  const { reports } = read(withDefault({ type: "create", thirdparty_id: "one", title: "Kept" }), body);
+  expect(reports.map(({ content }) => content.title)).toEqual(["Kept"]);
+  expect(() => read(withDefault({ type: "ignore" }), body)).toThrow("too much work");
+});

@@ -1,4 +1,4 @@
-import { invalid } from "@incident-ledger/events";
+import { invalid, Refusal } from "@incident-ledger/events";
 import { actionsAt, readDefinition, rulesOf, validateAt } from "@incident-ledger/rules";
 import { z } from "zod";
 import { unreadable } from "../body.ts";
@@ -20,13 +20,23 @@ export function openCustom({ definition: text }: SourceOptions): Reader {
     ? actionsAt(definition, ["default", "actions"], customAction)
     : [];
 
+  /** Rules that take too much work must not cost the alert, where the default can make one. */
+  function choose(data: object, at: Date): { actions: typeof otherwise; gaveUp?: Refusal } {
+    try {
+      return { actions: rules.first(data, at)?.actions ?? otherwise };
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return { actions: otherwise, gaveUp: error };
+    }
+  }
+
   return (request) => {
     const at = request.received_at ?? new Date();
     const { data, fault } = matchDataOf(request, steps);
-    const actions = rules.first(data, at)?.actions ?? otherwise;
+    const { actions, gaveUp } = choose(data, at);
     const drafts = actions.flatMap((action) => draftOf(action, data, at) ?? []);
     if (drafts.length > 0) return drafts;
-    if (fault) throw fault;
+    if (fault ?? gaveUp) throw fault ?? gaveUp;
     if (actions.some(({ type }) => type !== "ignore")) throw unreadable("thirdparty_id came out empty");
     const [first] = actions;
     if (first?.type !== "ignore") return { ignored: "No rule matches" };
