@@ -140,4 +140,9 @@ it("hides a delivery by its own alert's incident, though a newer alert had come 
     if (message) shown.push(message.body);
   }
   expect(shown).toEqual([expect.stringContaining(newer.id)]);
+
+  const deliveries = async () => (await owner.get("/hooks/routes/deliveries")).deliveries;
+  for (const { id } of await deliveries()) await owner.post(`/hooks/routes/deliveries/${id}/retry`, {});
+  await settle();
+  expect((await deliveries()).map(({ status }) => status)).toEqual(["succeeded", "skipped"]);
 });

@@ -1,4 +1,11 @@
-import { type AlertLife, type AlertStatus, factsOf, INCIDENT, type IncidentState } from "@incident-ledger/domain";
+import {
+  ALERT,
+  type AlertLife,
+  type AlertStatus,
+  factsOf,
+  INCIDENT,
+  type IncidentState,
+} from "@incident-ledger/domain";
 import type { DataClass, JsonObject } from "@incident-ledger/events";
 import { incidentStream, isAlertStream, isIncidentStream, type LedgerRecord, orgOf } from "@incident-ledger/ledger";
 import { dataClassOf, visibilityOf } from "@incident-ledger/policy";
@@ -27,6 +34,13 @@ export async function guardOf(
   if (!isAlertStream(stream)) return undefined;
   const incidentId = (await findLife(app, stream, revision, alertId))?.incident_id;
   return incidentId ? (await app.states.load(INCIDENT, incidentStream(orgOf(stream), incidentId))).state : undefined;
+}
+
+/** Of a record that is not at hand. By the time an alert is routed its stream may have gone on to the next, so the record is read. */
+export async function guardAt(app: App, stream: string, revision: number): Promise<IncidentState | undefined> {
+  const isAmbiguous = isAlertStream(stream) && (await app.states.load(ALERT, stream)).state.length > 1;
+  const [record] = isAmbiguous ? (await app.ledger.readStream(stream, revision - 1)).records : [];
+  return guardOf(app, stream, revision, record && factsOf(record).alert_id);
 }
 
 function statusAt({ status, acknowledged_in, resolved_in }: AlertLife, revision: number): AlertStatus {

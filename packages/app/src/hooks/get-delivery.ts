@@ -1,9 +1,8 @@
-import { factsOf, isSettingsType } from "@incident-ledger/domain";
+import { isSettingsType } from "@incident-ledger/domain";
 import { isUuid } from "@incident-ledger/events";
-import { isAlertStream } from "@incident-ledger/ledger";
 import { maySeeIncident, type Scope } from "@incident-ledger/policy";
 import { z } from "zod";
-import { guardOf } from "../alerts/scene.ts";
+import { guardAt } from "../alerts/scene.ts";
 import type { App } from "../core/app.ts";
 import type { Caller } from "../core/caller.ts";
 import { DELIVERY_COLUMNS, deliverySchema, noSuchDelivery, toDelivery } from "./deliveries.ts";
@@ -30,9 +29,7 @@ async function mayRead(
   { clearance = [] }: Prepared,
 ): Promise<boolean> {
   const needed: Scope[] = [...clearance, isSettingsType(event_type) ? "settings.manage" : "incidents.read"];
-  // By the time an alert is routed, its stream may have gone on to the next alert, which has another incident.
-  const [record] = isAlertStream(stream) ? (await app.ledger.readStream(stream, revision - 1)).records : [];
-  const guard = await guardOf(app, stream, revision, record && factsOf(record).alert_id);
+  const guard = await guardAt(app, stream, revision);
   return needed.every((scope) => caller.scopes.has(scope)) && (!guard || maySeeIncident(caller, guard.outline.access));
 }
 

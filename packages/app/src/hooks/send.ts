@@ -1,7 +1,7 @@
 import { batched, isAnyOf, type Job, type Outcome, type Queue } from "@incident-ledger/database";
 import { HOOK, rightsOfHook, settingsOf } from "@incident-ledger/domain";
 import { retryDelayMs } from "@incident-ledger/hooks";
-import { guardOf } from "../alerts/scene.ts";
+import { guardAt } from "../alerts/scene.ts";
 import type { App } from "../core/app.ts";
 import { attempt } from "./attempt.ts";
 import { DELIVERIES, type DeliveryRow, type Prepared, packMessage, unpackMessage } from "./delivery-rows.ts";
@@ -39,7 +39,8 @@ async function prepareAnew(app: App, history: History, hook: OpenHook, row: Row)
 async function messageOf(app: App, history: History, hook: OpenHook, row: Row): Promise<Prepared | Unsent> {
   if (!hook.enabled) return { status: "skipped", error: "The hook is disabled" };
   const rights = rightsOfHook(await app.states.settings(row.org_id), hook, app.clock.now());
-  if (!mayHearOf(rights, (await guardOf(app, row.stream, row.revision))?.outline.access)) return NOT_FOR_HOOK;
+  const guard = await guardAt(app, row.stream, row.revision);
+  if (!mayHearOf(rights, guard?.outline.access)) return NOT_FOR_HOOK;
   const stored = unpackMessage(app, row);
   return stored && (stored.clearance ?? []).every((scope) => rights.scopes.has(scope))
     ? stored
