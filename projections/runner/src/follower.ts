@@ -1,15 +1,8 @@
 import { type Database, isUnheld, keepRunning, type Presence, pause, Statement } from "@incident-ledger/database";
-import type { Ledger, LedgerRecord, Position } from "@incident-ledger/ledger";
+import type { LedgerRecord, Position } from "@incident-ledger/ledger";
 import { sql } from "kysely";
+import { type Feed, ledgerFeed } from "./feed.ts";
 import type { Surroundings } from "./projector.ts";
-
-/** Where a follower gets the ledger's records from. */
-export interface Feed {
-  /** The records that directly follow `after`, waiting a while for some. */
-  next(after: Position, signal: AbortSignal): Promise<LedgerRecord[]>;
-  /** Says that another process has taken over. */
-  rest?(): void;
-}
 
 /** What has to be written together with the checkpoint. */
 export type Consequences = ((transaction: Database) => Promise<void>) | undefined;
@@ -19,23 +12,6 @@ export interface Reaction {
   name: string;
   /** After a crash it is given the last records again. */
   handle(records: readonly LedgerRecord[], after: Position): Promise<Consequences>;
-}
-
-/** After this many records in one read, more are on their way, and are left to add up. A quiet ledger is read at once. */
-const BUSY_RECORDS = 8;
-const LINGER_MS = 40;
-
-export function ledgerFeed(ledger: Ledger): Feed {
-  let busyUntil = 0;
-  return {
-    async next(after, signal) {
-      const lingerMs = busyUntil - performance.now();
-      if (lingerMs > 0) await pause(lingerMs, signal);
-      const { records, more } = await ledger.readAll(after, await ledger.waitBeyond(after, signal));
-      busyUntil = !more && records.length >= BUSY_RECORDS ? performance.now() + LINGER_MS : 0;
-      return records;
-    },
-  };
 }
 
 /** Starts a follower that is new to this database at the ledger's head. */

@@ -1,5 +1,6 @@
 export type { Checkpoint, SetAside } from "./checkpoint.ts";
 export * from "./crew.ts";
+export * from "./feed.ts";
 export * from "./follower.ts";
 export { install } from "./install.ts";
 export * from "./locks.ts";

@@ -5,23 +5,27 @@ import {
   routing,
   routingQueue,
   stakeholderQueue,
+  startingWorkflows,
   timerQueue,
+  workflowRunQueue,
 } from "@incident-ledger/app";
 import { QueueWorker } from "@incident-ledger/database";
-import { type Crew, Follower } from "@incident-ledger/projection-runner";
-import { workflowCrew } from "./workflows.ts";
+import { behindPaging, type Crew, Follower, ledgerFeed } from "@incident-ledger/projection-runner";
 
 /** It follows the ledger directly, so a page depends on neither NATS nor a read model. */
 export function createAutomation(app: App): Crew {
-  const workflows = workflowCrew(app);
   return {
-    followers: [new Follower(app, routing(app)), new Follower(app, reacting(app)), ...workflows.followers],
+    followers: [
+      new Follower(app, routing(app)),
+      new Follower(app, reacting(app)),
+      new Follower(app, startingWorkflows(app), behindPaging(ledgerFeed(app.ledger))),
+    ],
     queues: [
       new QueueWorker(app, routingQueue(app)),
       new QueueWorker(app, timerQueue(app)),
       new QueueWorker(app, pageQueue(app)),
       new QueueWorker(app, stakeholderQueue(app)),
-      ...workflows.queues,
+      new QueueWorker(app, workflowRunQueue(app)),
     ],
   };
 }

@@ -1,6 +1,6 @@
 import { type App, deliveryQueue, dispatching, hookNoticeQueue, syncQueue } from "@incident-ledger/app";
 import { QueueWorker } from "@incident-ledger/database";
-import { type Crew, Follower } from "@incident-ledger/projection-runner";
+import { behindPaging, type Crew, Follower, ledgerFeed } from "@incident-ledger/projection-runner";
 
 /** Without a NATS address, the dispatcher follows the ledger directly, and the client is never loaded. */
 export async function createDispatcher(app: App, natsUrl: string | undefined): Promise<Crew> {
@@ -9,7 +9,8 @@ export async function createDispatcher(app: App, natsUrl: string | undefined): P
     new QueueWorker(app, hookNoticeQueue(app)),
     new QueueWorker(app, syncQueue(app)),
   ];
-  if (natsUrl === undefined) return { followers: [new Follower(app, dispatching(app))], queues };
+  if (natsUrl === undefined)
+    return { followers: [new Follower(app, dispatching(app), behindPaging(ledgerFeed(app.ledger)))], queues };
 
   const [{ NatsLink }, { NatsFeed }, { createRelay }] = await Promise.all([
     import("./nats/link.ts"),

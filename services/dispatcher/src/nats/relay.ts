@@ -1,6 +1,6 @@
 import { type App, FOLLOWERS, forEachRecord, publicEventAtHand, publicEventOf } from "@incident-ledger/app";
 import type { CloudEvent } from "@incident-ledger/events";
-import { type Feed, Follower, ledgerFeed, type Reaction } from "@incident-ledger/projection-runner";
+import { behindPaging, type Feed, Follower, ledgerFeed, type Reaction } from "@incident-ledger/projection-runner";
 import type { NatsConnection } from "nats";
 import type { NatsLink } from "./link.ts";
 import { type Outgoing, toMessage } from "./message.ts";
@@ -60,7 +60,7 @@ export function createRelay(app: App, link: NatsLink): Follower {
       return undefined;
     },
   };
-  const fromLedger = ledgerFeed(app.ledger);
+  const fromLedger = behindPaging(ledgerFeed(app.ledger));
   const whileConnected: Feed = {
     async next(after, signal) {
       if (link.connection) return fromLedger.next(after, signal);
