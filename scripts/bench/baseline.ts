@@ -2,7 +2,8 @@
 import express from "express";
 import pg from "pg";
 
-const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL, max: 20 });
+// Its connections stay open through the other contenders' turns.
+const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL, max: 20, idleTimeoutMillis: 0 });
 await pool.query(`create table events (
   position bigserial primary key, source text, id text, type text, subject text, data jsonb, unique (source, id))`);
 
