@@ -5,9 +5,12 @@ import { type LaneLease, releaseLane } from "./lanes.ts";
 import type { Queue, Surroundings } from "./queue.ts";
 import { type Ended, putOff, writeOutcomes } from "./settlement.ts";
 
+const FIRST_READ = 64;
 const READ_AHEAD = 1024;
 /** How long results may add up before they are written. A crash repeats that much. */
 const SETTLE_MS = 150;
+/** The result of a slow job may wait for up to this share of its time. Otherwise, lanes whose endpoints time out together would write together, again and again. */
+const SETTLE_SHARE = 1 / 15;
 const POLL_MS = 1000;
 
 /** One lane, from the moment that it is claimed until it has nothing due. */
@@ -22,8 +25,9 @@ export class LaneRun<Payload, Result> {
   #waiting: TakenJob<Payload>[] = [];
   #finished: Ended<Payload, Result>[] = [];
   #inFlight = 0;
+  #endedSinceRead = 0;
   #mayHaveMore = true;
-  #settledAt = performance.now();
+  #settleAt = performance.now() + SETTLE_MS;
   #stopped: () => boolean = () => false;
 
   constructor(surroundings: Surroundings, queue: Queue<Payload, Result>, lease: LaneLease) {
@@ -63,12 +67,12 @@ export class LaneRun<Payload, Result> {
   async #work(): Promise<void> {
     let readAt = 0;
     while (!this.#stopped()) {
-      if (this.#waiting.length < READ_AHEAD / 2 && (this.#mayHaveMore || performance.now() - readAt > POLL_MS / 2)) {
+      if (this.#hasRoom() && (this.#mayHaveMore || performance.now() - readAt > POLL_MS / 2)) {
         readAt = performance.now();
         await this.#read();
       }
-      if (performance.now() - this.#settledAt >= SETTLE_MS) {
-        this.#settledAt = performance.now();
+      if (performance.now() >= this.#settleAt) {
+        this.#settleAt = performance.now() + SETTLE_MS;
         await this.#settle();
       } else if (this.#inFlight === 0 && !this.#mayHaveMore) {
         return;
@@ -76,6 +80,12 @@ export class LaneRun<Payload, Result> {
         await this.#changed.wait(this.#finished.length > 0 ? SETTLE_MS : POLL_MS);
       }
     }
+  }
+
+  /** A lane whose jobs all hang reads no further: it would only take connections from the lanes that move. */
+  #hasRoom(): boolean {
+    const isSlow = this.#inFlight === this.#queue.perLane && this.#endedSinceRead < this.#waiting.length / 2;
+    return this.#waiting.length < READ_AHEAD / 2 && !isSlow;
   }
 
   /** A poke during a read rings for nobody, so it is looked for before each wait. */
@@ -86,15 +96,18 @@ export class LaneRun<Payload, Result> {
   async #read(): Promise<void> {
     const { database, clock } = this.#surroundings;
     this.#mayHaveMore = false;
+    // Each read is twice what the last was good for, so only a lane that moves reads far ahead.
+    const limit = Math.min(READ_AHEAD, Math.max(FIRST_READ, 2 * (this.#endedSinceRead + this.#waiting.length)));
+    this.#endedSinceRead = 0;
     const jobs = (await selectDue(
       database,
       this.#queue.name,
       this.#lease.name,
       clock.now(),
       [...this.#taken],
-      READ_AHEAD,
+      limit,
     )) as TakenJob<Payload>[];
-    if (jobs.length === READ_AHEAD) this.#mayHaveMore = true;
+    if (jobs.length === limit) this.#mayHaveMore = true;
     for (const job of jobs) this.#taken.add(job.key);
     this.#waiting = this.#waiting.concat(jobs);
     this.#startWhatCan();
@@ -112,12 +125,17 @@ export class LaneRun<Payload, Result> {
   async #start(job: TakenJob<Payload>, chain: string | null): Promise<void> {
     this.#inFlight++;
     if (chain !== null) this.#busyChains.add(chain);
+    const started = performance.now();
     const finished = await this.#attempt(job);
-    if (finished) this.#finished.push(finished);
+    if (finished && this.#finished.push(finished) === 1) {
+      const now = performance.now();
+      this.#settleAt = Math.max(this.#settleAt, now + Math.random() * (now - started) * SETTLE_SHARE);
+    }
     this.#inFlight--;
+    this.#endedSinceRead++;
     if (chain !== null) this.#busyChains.delete(chain);
     this.#startWhatCan();
-    const runsLow = this.#mayHaveMore && this.#waiting.length < READ_AHEAD / 2;
+    const runsLow = this.#mayHaveMore && this.#hasRoom();
     if (this.#inFlight === 0 || this.#finished.length === 1 || runsLow) this.#changed.ring();
   }
 
