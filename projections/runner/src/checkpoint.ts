@@ -26,7 +26,8 @@ export async function readCheckpoint(database: Database, schema: string): Promis
 
 /**
  * Moves the checkpoint unless another process has, and readies the transaction for the projection. Read models can be
- * replayed, so they need not wait for the disk: a crash takes rows and checkpoint back together.
+ * replayed, so they need not wait for the disk: a crash takes rows and checkpoint back together. A plan made for
+ * a batch's own values would copy them all.
  */
 export async function claim(transaction: Database, schema: string, from: Checkpoint, to: Checkpoint): Promise<boolean> {
   const { rows } = await sql`
@@ -34,6 +35,7 @@ export async function claim(transaction: Database, schema: string, from: Checkpo
     where position = ${from.position} and version = ${from.version} and set_aside = ${JSON.stringify(from.set_aside)}::jsonb
     returning set_config('search_path', ${schema} || ', ' || current_setting('search_path'), true),
       set_config('synchronous_commit', 'off', true),
+      set_config('plan_cache_mode', 'force_generic_plan', true),
       set_config('idle_in_transaction_session_timeout', '10s', true)`.execute(transaction);
   return rows.length > 0;
 }

@@ -1,45 +1,55 @@
 import { type App, FOLLOWERS, forEachRecord, publicEventAtHand, publicEventOf } from "@incident-ledger/app";
 import type { CloudEvent } from "@incident-ledger/events";
+import type { LedgerRecord, Position } from "@incident-ledger/ledger";
 import { behindPaging, type Feed, Follower, ledgerFeed, type Reaction } from "@incident-ledger/projection-runner";
 import type { NatsConnection } from "nats";
 import type { NatsLink } from "./link.ts";
 import { type Outgoing, toMessage } from "./message.ts";
 
-/** One batch of messages. Each leaves as soon as the next is made, so that a large batch is never held whole. */
-class Publishing {
-  readonly #connection: NatsConnection | undefined;
-  #last: Outgoing | undefined;
-  #failure: unknown;
+/** Enough to share a write to the socket, and few enough that their messages die young. */
+const RECORDS_AT_ONCE = 200;
 
-  constructor({ connection }: NatsLink) {
-    this.#connection = connection;
-  }
+async function messagesOf(app: App, after: Position, records: readonly LedgerRecord[]): Promise<Outgoing[]> {
+  const messages: Outgoing[] = [];
+  await forEachRecord(app, FOLLOWERS.relay, records, (record, index) => {
+    const add = (shown: CloudEvent | undefined): undefined =>
+      void messages.push(toMessage(app.installationId, records[index - 1]?.position ?? after, record, shown));
+    const atHand = publicEventAtHand(app, record);
+    return atHand ? add(atHand) : publicEventOf(app, record).then(add);
+  });
+  return messages;
+}
 
-  /** A failure is kept for the end. Thrown here, it would be taken for a damaged record. */
-  add(message: Outgoing): void {
-    const last = this.#last;
-    this.#last = message;
-    try {
-      if (last && !this.#failure) this.#connection?.publish(last.subject, last.body, { headers: last.headers });
-    } catch (error) {
-      this.#failure = error;
-    }
+/** Connecting anew also brings back a stream that has gone. */
+async function orReconnect(connection: NatsConnection, work: () => unknown): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    await connection.close();
+    throw error;
   }
+}
 
-  /** One connection keeps its order, so the stream's answer to the last message stands for all of them. */
-  async finish(): Promise<void> {
-    const [connection, last] = [this.#connection, this.#last];
-    if (!last) return;
-    if (!connection) throw new Error("NATS is down");
-    try {
-      if (this.#failure) throw this.#failure;
-      await connection.jetstream().publish(last.subject, last.body, { headers: last.headers, timeout: 5000 });
-    } catch (error) {
-      // Connecting anew also brings back a stream that has gone.
-      await connection.close();
-      throw error;
-    }
+/** One connection keeps its order, so the stream's answer to the last message stands for all of them. */
+async function publish(
+  app: App,
+  { connection }: NatsLink,
+  after: Position,
+  records: readonly LedgerRecord[],
+): Promise<void> {
+  if (!connection) throw new Error("NATS is down");
+  await app.states.refresh();
+  let held: Outgoing[] = [];
+  for (let start = 0; start < records.length; start += RECORDS_AT_ONCE) {
+    const previous = records[start - 1]?.position ?? after;
+    const messages = held.concat(await messagesOf(app, previous, records.slice(start, start + RECORDS_AT_ONCE)));
+    held = messages.splice(-1);
+    await orReconnect(connection, () => {
+      for (const { subject, body, headers } of messages) connection.publish(subject, body, { headers });
+    });
   }
+  for (const { subject, body, headers } of held)
+    await orReconnect(connection, () => connection.jetstream().publish(subject, body, { headers, timeout: 5000 }));
 }
 
 /** Publishes every ledger record to JetStream, each naming the position before it. */
@@ -47,16 +57,7 @@ export function createRelay(app: App, link: NatsLink): Follower {
   const reaction: Reaction = {
     name: FOLLOWERS.relay,
     async handle(records, after) {
-      await app.states.refresh();
-      const publishing = new Publishing(link);
-      await forEachRecord(app, FOLLOWERS.relay, records, (record, index) => {
-        const previous = records[index - 1]?.position ?? after;
-        const add = (shown: CloudEvent | undefined): undefined =>
-          void publishing.add(toMessage(app.installationId, previous, record, shown));
-        const atHand = publicEventAtHand(app, record);
-        return atHand ? add(atHand) : publicEventOf(app, record).then(add);
-      });
-      await publishing.finish();
+      await publish(app, link, after, records);
       return undefined;
     },
   };
