@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Variables } from "../../test/support/settings.ts";
 import { arrivalsAt, wallClockMs } from "./arrivals.ts";
 import { Driver, inParallel, noteFor } from "./driver.ts";
 import { type Figure, inTurns, percentile, rounded } from "./measure.ts";
-import { residentMegabytes } from "./memory.ts";
+import { COLLECTING, liveMegabytes, residentMegabytes } from "./memory.ts";
 import type { Stage } from "./stage.ts";
 
 const EVENTS = 20_000;
@@ -84,32 +85,30 @@ async function pastHanging(stage: Stage, receiver: string): Promise<Figure> {
   return { name: "99th percentile delay", measured, value: beside / alone, unit: "×", target: { atMost: 2 } };
 }
 
-/** A hanging endpoint's backlog grows. A burst leaves V8 with a larger heap, so a server that only holds the backlog is measured too. */
+/** A hanging endpoint's backlog grows. V8 leaves a burst's garbage lying for minutes, so it is measured with and without. */
 async function backlog(stage: Stage, receiver: string): Promise<Figure[]> {
-  let server = await stage.product();
-  const { token } = await Driver.register(server.url);
-  const owner = (): Driver => new Driver(server.url, token);
-  const { id } = await addHook(owner(), `${receiver}/hang`);
-  const resident = async (): Promise<number> => {
-    // Long enough for V8 to hand back what it will.
-    await sleep(25_000);
-    return residentMegabytes(owner());
-  };
-  const after = async (count: number): Promise<{ burst: number; holding: number }> => {
-    await (await recordNotes(owner(), id, count))();
-    const burst = await resident();
+  async function growth(
+    name: string,
+    variables: Variables,
+    megabytesOf: (owner: Driver) => Promise<number>,
+  ): Promise<Figure> {
+    const server = await stage.product(variables);
+    const owner = await Driver.register(server.url);
+    const { id } = await addHook(owner, `${receiver}/hang`);
+    const after = async (count: number): Promise<number> => {
+      await (await recordNotes(owner, id, count))();
+      await sleep(15_000);
+      return megabytesOf(owner);
+    };
+    const [few, many] = [await after(20_000), await after(100_000)];
     await server.stop();
-    server = await stage.product({ DATABASE_URL: server.databaseUrl });
-    return { burst, holding: await resident() };
-  };
-  const [few, many] = [await after(20_000), await after(100_000)];
-  const figure = (name: string, when: "burst" | "holding"): Figure => ({
-    name: `Memory added by 100,000 more pending deliveries, ${name}`,
-    measured: `${rounded(few[when])} MB with 20,000, then ${rounded(many[when])} MB`,
-    value: many[when] - few[when],
-    unit: " MB",
-  });
-  return [figure("on a new server", "holding"), figure("after the burst that brought them", "burst")];
+    const measured = `${rounded(few)} MB with 20,000, then ${rounded(many)} MB`;
+    return { name: `${name} added by 100,000 more pending deliveries`, measured, value: many - few, unit: " MB" };
+  }
+  return [
+    await growth("Live memory", COLLECTING, liveMegabytes),
+    await growth("Resident memory", {}, residentMegabytes),
+  ];
 }
 
 function withReceiver(

@@ -39,7 +39,7 @@ process.once("SIGINT", () => stage.close().finally(() => process.exit(130)));
 try {
   for (const name of chosen) {
     for (const figure of (await PARTS[name]?.(stage)) ?? []) console.log(describe(figure));
-    await stage.stopServers();
+    await stage.clear();
   }
 } finally {
   await stage.close();

@@ -25,6 +25,7 @@ export class Stage {
   readonly #folder: string;
   readonly #postgres: EmbeddedPostgres;
   readonly #children = new Set<ChildProcess>();
+  readonly #databases: string[] = [];
 
   private constructor(folder: string, postgres: EmbeddedPostgres) {
     this.#folder = folder;
@@ -71,6 +72,12 @@ export class Stage {
     await Promise.all([...this.#children].map((child) => this.#stop(child)));
   }
 
+  /** Between parts: vacuuming what one left must not slow the next. */
+  async clear(): Promise<void> {
+    await this.stopServers();
+    for (const name of this.#databases.splice(0)) await query(this.#postgres.url, `drop database ${name} with (force)`);
+  }
+
   async close(): Promise<void> {
     await this.stopServers();
     await this.#postgres.stop();
@@ -80,6 +87,7 @@ export class Stage {
   async #newDatabase(): Promise<string> {
     const name = `bench_${randomUUID().slice(0, 8)}`;
     await query(this.#postgres.url, `create database ${name}`);
+    this.#databases.push(name);
     return Object.assign(new URL(this.#postgres.url), { pathname: name }).href;
   }
 
