@@ -15,7 +15,8 @@ async function cpuSeconds(driver: Driver): Promise<number> {
 export async function idle(stage: Stage): Promise<Figure[]> {
   const owner = await Driver.register((await stage.product()).url);
   await owner.fill(100, (index) => noteFor("INC-1", index));
-  await sleep(10_000);
+  // By then V8 has made the full collections with which it answers a quiet spell.
+  await sleep(60_000);
   const before = await cpuSeconds(owner);
   await sleep(WATCH_SECONDS * 1000);
   const share = (100 * ((await cpuSeconds(owner)) - before)) / WATCH_SECONDS;
