@@ -40,7 +40,7 @@ export function toStructured({ attributes, payload }: CloudEvent): JsonObject {
   return merged(attributes, dataMembers(payload));
 }
 
-/** `stringifyExact(toStructured(event))`, at a third of the cost. */
+/** `stringifyExact(toStructured(event))`, without copying the attributes or printing them one by one. */
 export function structuredText({ attributes, payload }: CloudEvent): string {
   const context = JSON.stringify(attributes);
   if (payload === null) return context;

@@ -36,7 +36,7 @@ export async function forEachRecord(
 }
 
 /** Whether the record's organisation is known, without reading anything, to have no setting of these kinds. */
-export function lacksAny(app: App, { stream }: LedgerRecord, ...kinds: Parameters<typeof settingsOf>[1][]): boolean {
+export function hasNone(app: App, { stream }: LedgerRecord, ...kinds: Parameters<typeof settingsOf>[1][]): boolean {
   const settings = app.states.peek(SETTINGS, settingsStream(orgOf(stream)));
   return settings !== undefined && kinds.every((kind) => settingsOf(settings, kind).size === 0);
 }

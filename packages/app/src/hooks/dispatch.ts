@@ -13,7 +13,7 @@ import { type LedgerRecord, orgOf } from "@incident-ledger/ledger";
 import type { Reaction } from "@incident-ledger/projection-runner";
 import { announcementOf, rulesFor } from "../announcements/announce.ts";
 import type { App } from "../core/app.ts";
-import { FOLLOWERS, forEachRecord, lacksAny } from "../core/followers.ts";
+import { FOLLOWERS, forEachRecord, hasNone } from "../core/followers.ts";
 import { storeSyncJobs, syncJobsOf } from "../syncs/dispatch.ts";
 import type { SyncJob } from "../syncs/jobs.ts";
 import { type DeliveryRow, deliveryOf, eraseMessages, insertDeliveries, packMessage } from "./delivery-rows.ts";
@@ -110,7 +110,7 @@ export function dispatching(app: App): Reaction {
         if (record.header.attributes.type === ERASE) erased.add(record.stream);
         if (record.header.imported) return undefined;
         logAndCount(app, record);
-        return lacksAny(app, record, HOOK, INTEGRATION) ? undefined : fanOut(record);
+        return hasNone(app, record, HOOK, INTEGRATION) ? undefined : fanOut(record);
       });
       if (rows.length + erased.size + syncs.length === 0) return undefined;
       return async (transaction) => {

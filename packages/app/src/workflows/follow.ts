@@ -3,7 +3,7 @@ import { fieldsOf, runLimitOf, settingsOf, WORKFLOW } from "@incident-ledger/dom
 import { isIncidentStream, type LedgerRecord, orgOf } from "@incident-ledger/ledger";
 import type { Reaction } from "@incident-ledger/projection-runner";
 import type { App } from "../core/app.ts";
-import { FOLLOWERS, forEachRecord, lacksAny } from "../core/followers.ts";
+import { FOLLOWERS, forEachRecord, hasNone } from "../core/followers.ts";
 import { History } from "../hooks/history.ts";
 import { insertRuns, type NewRun, wakeRuns } from "./run-rows.ts";
 import { runbookOf } from "./runbook.ts";
@@ -58,7 +58,7 @@ export function startingWorkflows(app: App): Reaction {
       await forEachRecord(app, FOLLOWERS.workflows, records, (record) => {
         const { stream, header } = record;
         if (header.imported) return undefined;
-        if (isIncidentStream(stream)) return lacksAny(app, record, WORKFLOW) ? undefined : start(record);
+        if (isIncidentStream(stream)) return hasNone(app, record, WORKFLOW) ? undefined : start(record);
         if (CHANGES.has(header.attributes.type)) changed.push(String(fieldsOf(record).id));
         return undefined;
       });

@@ -90,7 +90,7 @@ export class LaneRun<Payload, Result> {
 
   /** A poke during a read rings for nobody, so it is looked for before each wait. */
   #couldStartMore(): boolean {
-    return this.#mayHaveMore && this.#waiting.length < READ_AHEAD / 2 && this.#inFlight < this.#queue.perLane;
+    return this.#mayHaveMore && this.#hasRoom() && this.#inFlight < this.#queue.perLane;
   }
 
   async #read(): Promise<void> {
